@@ -8,6 +8,8 @@ import { pumpRoot } from "./scheduler/root-pump.ts";
 import { turns } from "./scheduler/turns.ts";
 import * as spi from "./spi.ts";
 import type { RuntimeCode } from "./threads/boot.ts";
+import { endingHooks } from "./threads/ending.ts";
+import { watchExit } from "./threads/exit.ts";
 import { installPool } from "./threads/pool.ts";
 import { serve as serveOn } from "./threads/serve.ts";
 import { pack, unpack } from "./transport/pack.ts";
@@ -25,6 +27,7 @@ export function install(code: RuntimeCode, file: string | undefined): void {
   if (!isRoot) return;
   setResolutionBase(file);
   installPool(code);
+  endingHooks.watchExit = watchExit;
 }
 
 /** Called by a pool thread's script. What a preloaded module submitted before this has waited. */

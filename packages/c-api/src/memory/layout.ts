@@ -76,6 +76,8 @@ export const enum Thread {
   Mail = 2,
   /** Tells a thread that is blocked for good to throw. */
   GiveUp = 3,
+  /** What it has to do before it ends. */
+  Duties = 4,
   /** Counts the jobs that it has started. */
   Ticks = 32,
   /** The async job whose continuation is running now. */

@@ -3,7 +3,9 @@ import { type Enlistment, mine, ROOT, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
 import { announce, Bell, bellOf, tellRootIfAtRest, wakeFrom } from "../threads/bell.ts";
+import { forwardExitCode } from "../threads/exit-code.ts";
 import { noteIdleThread } from "../threads/summon.ts";
+import { isWatchingWrites, stopWatchingWrites } from "../threads/writes.ts";
 import { calls } from "./call.ts";
 import { running } from "./frame.ts";
 import { returns, takeReady } from "./inbox.ts";
@@ -134,7 +136,7 @@ function doze(): boolean {
     if (wasWarm && restBlocked()) return true;
   }
   turns.scheduled = false;
-  if (bell === Bell.Draining) loop.port?.unref();
+  if (bell === Bell.Draining || isWatchingWrites()) loop.port?.unref();
   else loop.port?.ref();
   listenForBell(bell);
   return false;
@@ -154,6 +156,8 @@ export function startPoolPump(port: Enlistment["port"]): void {
   port.ref();
   process.on("beforeExit", () => {
     port.ref();
+    forwardExitCode();
+    stopWatchingWrites();
     Atomics.add(words, Global.Rests, 1);
     Atomics.compareExchange(words, mine + Thread.Bell, Bell.Draining, Bell.Drained);
     tellRootIfAtRest();

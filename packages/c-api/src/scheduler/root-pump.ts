@@ -5,6 +5,7 @@ import { Global } from "../memory/layout.ts";
 import { isThreaded } from "../memory/lock.ts";
 import { setTimeout } from "../platform/clock.ts";
 import { announce, Bell, poolActivity, poolHasEveryCore, probeRestingThreads } from "../threads/bell.ts";
+import { farewells } from "../threads/farewell.ts";
 import { running, stopFollowingIfIdle } from "./frame.ts";
 import { hasOwnJobs, takeReady } from "./inbox.ts";
 import { lanesHaveJobs } from "./lanes.ts";
@@ -86,10 +87,11 @@ function sleep(): void {
     kick();
     return;
   }
+  const isWaiting = owned.pending > 0 || farewells.awaited.size > 0;
   // Only a callback that a finished job left behind could still end a wait.
-  const unsure = activity >= Bell.Resting && activity < Bell.Drained && owned.pending > 0;
+  const unsure = activity >= Bell.Resting && activity < Bell.Drained && isWaiting;
   if (unsure) probeRestingThreads();
-  else if (owned.pending === 0 && activity !== Bell.Stuck) Atomics.store(words, Global.Probing, 0);
+  else if (!isWaiting && activity !== Bell.Stuck) Atomics.store(words, Global.Probing, 0);
   const isLastHope = activity === Bell.Stuck && turns.keepAlive === 0 && isPoolAtStandstill();
   if (isLastHope && !life.watchesExit) {
     life.watchesExit = true;
@@ -109,7 +111,7 @@ function onEmptyLoop(): void {
 
 /** Whether the runtime is keeping the process alive. */
 export function holdsProcess(): boolean {
-  return life.held;
+  return life.held || turns.keepAlive > 0;
 }
 
 function hold(held: boolean): void {

@@ -10,6 +10,7 @@ import { breakLockOf, lock, unlock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { isProfiling, noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
 import { isThenable } from "../support/thenable.ts";
+import { forwardExitCode } from "../threads/exit-code.ts";
 import { catchUpOnMail } from "../threads/mail.ts";
 import { dropPlainContext, writeValue } from "../transport/job-values.ts";
 import { packThrown } from "../transport/pack.ts";
@@ -164,6 +165,7 @@ function endAsync(job: number, task: Task | undefined, failed: boolean, value: u
 function end(job: number, task: Task | undefined, failed: boolean, value: unknown): boolean {
   if (epilogues.length !== 0) runEpilogues();
   if (isProfiling()) noteEnded(job);
+  if (!isRoot) forwardExitCode();
   if (task === undefined) {
     if (failed) fail(job, value);
     else if (words[job + Job.Flags] & Flag.Awaited) keepResult(job, value);

@@ -19,6 +19,8 @@ import { RUNTIME_NAME } from "../support/runtime-key.ts";
 import { sendBuffersTo } from "../transport/cargo.ts";
 import { Bell, bellOf, threadHooks } from "./bell.ts";
 import { BOOT_SCRIPT, type RuntimeCode, sendCompiledCode } from "./boot.ts";
+import { endingHooks } from "./ending.ts";
+import { farewells } from "./farewell.ts";
 import { defineMail, ports, readMail } from "./mail.ts";
 import { noteFailedStart, noteGoodStart, refusalToStart } from "./retries.ts";
 import { poolSettings, poolSize } from "./size.ts";
@@ -135,7 +137,7 @@ function startOrGiveUp(thread: number): void {
 function start(thread: number): void {
   if (!isThreaded()) {
     beginLocking(breakLocksOfDead);
-    process.on("exit", readMail);
+    endingHooks.watchExit();
   }
   const mail = new MessageChannel();
   const lifeline = new MessageChannel();
@@ -210,6 +212,8 @@ function bury(thread: number, member: Member, code?: number): void {
   member.lifeline.close();
   // It stays a member meanwhile, so that no thread is started in its place too soon.
   Atomics.store(words, threadAt(thread) + Thread.Bell, Bell.Absent);
+  Atomics.store(words, threadAt(thread) + Thread.Duties, 0);
+  farewells.awaited.delete(thread);
   member.closeDescriptors = takeDescriptorsOf(thread);
   recoverFrom(thread, cause);
   members.delete(thread);

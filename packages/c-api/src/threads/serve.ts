@@ -4,6 +4,7 @@ import { setResolutionBase } from "../platform/optional-package.ts";
 import { startFollowing } from "../scheduler/frame.ts";
 import { startPoolPump } from "../scheduler/pool-pump.ts";
 import { reportUncaught } from "../scheduler/report.ts";
+import { prepareFarewell } from "./farewell.ts";
 import { relayOutput } from "./output.ts";
 import { sendExitCode } from "./pool.ts";
 
@@ -13,7 +14,7 @@ export function serve({ port, resolutionBase }: Enlistment): void {
   relayOutput("stderr");
   // What a block left behind has failed. That is no reason to end the thread, and its other jobs with it.
   process.on("uncaughtException", reportUncaught);
-  process.on("exit", (code) => {
+  prepareFarewell((code) => {
     sendExitCode(ROOT, code);
   });
   startFollowing();

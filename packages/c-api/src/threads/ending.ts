@@ -1,0 +1,61 @@
+/** What a thread has to do before it ends. `exit.ts` decides when that is. */
+import { mine, words } from "../memory/arena.ts";
+import { Thread } from "../memory/layout.ts";
+
+/** The bits of `Thread.Duties`. A thread that has none is not waited for. */
+export const enum Duty {
+  Cleanups = 1,
+  ExitListeners = 2,
+  /** Its blocks have returned with I/O under way. */
+  Writes = 4,
+}
+
+export const endingHooks = {
+  /** Set on the root, which until then does not listen for the end of the process. */
+  watchExit: (): void => undefined,
+};
+
+const cleanups: (() => unknown)[] = [];
+
+export function setDuty(duty: Duty, on: boolean): void {
+  if (on) Atomics.or(words, mine + Thread.Duties, duty);
+  else Atomics.and(words, mine + Thread.Duties, ~duty);
+}
+
+/**
+ * Has `cleanup` called once, when this thread ends in order, before those that were added earlier. A promise that it
+ * returns is awaited, except at `process.exit`. What it throws is reported as uncaught, after the others have run.
+ */
+export function atThreadEnd(cleanup: () => unknown): void {
+  if (cleanups.push(cleanup) === 1) setDuty(Duty.Cleanups, true);
+  endingHooks.watchExit();
+}
+
+function takeCleanup(): (() => unknown) | undefined {
+  const cleanup = cleanups.pop();
+  if (cleanups.length === 0) setDuty(Duty.Cleanups, false);
+  return cleanup;
+}
+
+/** If one never settles, another call goes on with the rest. */
+export async function runCleanups(onError: (error: unknown) => void): Promise<void> {
+  for (let cleanup; (cleanup = takeCleanup());) {
+    try {
+      await cleanup();
+    } catch (error) {
+      onError(error);
+    }
+  }
+}
+
+/** For when the event loop will have no other turn. */
+export function runCleanupsNow(onError: (error: unknown) => void): void {
+  for (let cleanup; (cleanup = takeCleanup());) {
+    try {
+      const outcome = cleanup();
+      if (outcome instanceof Promise) outcome.catch(onError);
+    } catch (error) {
+      onError(error);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/** Makes a pool thread's `process.exitCode` the program's. Node's setter cannot be replaced, so the thread looks. */
+import { ROOT } from "../memory/arena.ts";
+import { defineMail } from "./mail.ts";
+
+export const exiting = {
+  /** Set on the root once the process is exiting. A code that it was given for that stands. */
+  begun: false,
+};
+
+const sendCode = defineMail<typeof process.exitCode>("exitCode", (code) => {
+  if (!exiting.begun || process.exitCode === undefined) process.exitCode = code;
+});
+
+/** Called on a pool thread after user code, and before another thread can learn that it has run. */
+export function forwardExitCode(): void {
+  const code = process.exitCode;
+  if (code === undefined) return;
+  // So that setting the same code again is noticed too.
+  process.exitCode = undefined;
+  sendCode(ROOT, code);
+}

@@ -1,0 +1,75 @@
+/** The letters by which the root has a pool thread end in order, and that thread's side of them. */
+import { ROOT } from "../memory/arena.ts";
+import { queueMicrotask } from "../platform/clock.ts";
+import { reportUncaught } from "../scheduler/report.ts";
+import { packThrown, unpack } from "../transport/pack.ts";
+import { releasePayload } from "../transport/payload.ts";
+import { Duty, runCleanups, runCleanupsNow, setDuty } from "./ending.ts";
+import { forwardExitCode } from "./exit-code.ts";
+import { defineMail } from "./mail.ts";
+import { watchWrites } from "./writes.ts";
+
+/** Node's own, on every Worker. */
+const NODE_LISTENERS = ["flushSync", "handleProcessExit"];
+
+/** On the root. */
+export const farewells = {
+  /** The threads that have yet to answer. */
+  awaited: new Set<number>(),
+  /** Held back, as the first to be reported may end the process. */
+  errors: [] as unknown[],
+};
+
+const sendAnswer = defineMail<undefined>("farewell", (_, thread) => farewells.awaited.delete(thread));
+
+const sendError = defineMail<number>("cleanupError", (payload) => {
+  farewells.errors.push(unpack(payload));
+  releasePayload(payload);
+});
+
+function passOn(error: unknown): void {
+  sendError(ROOT, packThrown(error));
+}
+
+function answer(): void {
+  forwardExitCode();
+  sendAnswer(ROOT, undefined);
+}
+
+export const askAboutWrites = defineMail<undefined>("writes", () => {
+  watchWrites();
+  answer();
+});
+
+export const askToCleanUp = defineMail<undefined>("cleanUp", () => {
+  queueMicrotask(() => {
+    void runCleanups(passOn).then(answer);
+  });
+});
+
+/**
+ * The one letter that runs user code, as `process.exit` would at this place. The thread lives on until Node stops it, for
+ * the root's later listeners may still have work for it.
+ */
+export const askToExit = defineMail<number>("runExit", (code) => {
+  runCleanupsNow(passOn);
+  try {
+    process.emit("exit", code);
+  } catch (error) {
+    passOn(error);
+  }
+  process.removeAllListeners("exit");
+  answer();
+});
+
+/** Called as a pool thread starts. `last` gets the code if the thread exits before the process does. */
+export function prepareFarewell(last: (code: number) => void): void {
+  if (process.listeners("exit").some(({ name }) => !NODE_LISTENERS.includes(name))) setDuty(Duty.ExitListeners, true);
+  process.prependListener("exit", (code) => {
+    last(code);
+    runCleanupsNow(reportUncaught);
+  });
+  process.on("newListener", (event: string | symbol) => {
+    if (event === "exit") setDuty(Duty.ExitListeners, true);
+  });
+}
