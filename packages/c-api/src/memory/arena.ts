@@ -12,6 +12,7 @@ export interface Enlistment {
   /** Brings the compiled bundle, and closes when the thread dies, which a blocked root can see. */
   readonly lifeline: MessagePort;
   readonly resolutionBase: string | undefined;
+  readonly argv: readonly string[];
 }
 
 declare const WebAssembly: {

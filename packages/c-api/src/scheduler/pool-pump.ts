@@ -4,6 +4,7 @@ import { Global, Thread } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
 import { announce, Bell, bellOf, tellRootIfAtRest, wakeFrom } from "../threads/bell.ts";
 import { forwardExitCode } from "../threads/exit-code.ts";
+import { doubtTimeZone, followTimeZone, timeZone } from "../threads/program.ts";
 import { noteIdleThread } from "../threads/summon.ts";
 import { isWatchingWrites, stopWatchingWrites } from "../threads/writes.ts";
 import { calls } from "./call.ts";
@@ -63,12 +64,15 @@ export function pumpPool(fresh: boolean): void {
       if (hasFlag(job, Flag.Share)) turns.brisk = false;
       stepAway();
       words[mine + Thread.Ticks]++;
+      if (timeZone.checks > 0) followTimeZone();
       run(job, true);
     } else if (!turns.mustYield) {
       if (clean ? doze() : poll()) continue;
       return;
     }
-    if (sliceIsSpent() || turns.mustYield) break;
+    const isSpent = sliceIsSpent();
+    if (isSpent) doubtTimeZone();
+    if (isSpent || turns.mustYield) break;
   }
   stepAway();
   continueSoon();
@@ -76,6 +80,7 @@ export function pumpPool(fresh: boolean): void {
 
 function warmUp(): void {
   loop.warm = true;
+  doubtTimeZone();
   loop.idleFor = now() - loop.idleSince;
 }
 

@@ -1,5 +1,5 @@
 /** The root's side of the pool: it starts threads when there is work for them, and replaces those that die. */
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
 import { NODE_CLOSES_DESCRIPTORS, takeDescriptorsOf } from "../memory/owned-descriptors.ts";
 import { type Enlistment, memory, threadAt, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
@@ -22,6 +22,7 @@ import { BOOT_SCRIPT, type RuntimeCode, sendCompiledCode } from "./boot.ts";
 import { endingHooks } from "./ending.ts";
 import { farewells } from "./farewell.ts";
 import { defineMail, ports, readMail } from "./mail.ts";
+import { programArguments } from "./program.ts";
 import { noteFailedStart, noteGoodStart, refusalToStart } from "./retries.ts";
 import { poolSettings, poolSize } from "./size.ts";
 import { noteIdleThread, summon, ticksOf } from "./summon.ts";
@@ -148,6 +149,7 @@ function start(thread: number): void {
     source: pool.code.source,
     lifeline: lifeline.port2,
     resolutionBase: resolutionBase(),
+    argv: programArguments(),
   };
   const bell = threadAt(thread) + Thread.Bell;
   Atomics.store(words, bell, Bell.Booting);
@@ -158,6 +160,9 @@ function start(thread: number): void {
     worker = new Worker(BOOT_SCRIPT, {
       eval: true,
       name: `gcdjs pool ${thread}`,
+      // For preloaded modules, which run before the thread has adopted them all.
+      argv: enlistment.argv.slice(2),
+      env: SHARE_ENV,
       workerData: { [RUNTIME_NAME]: enlistment },
       transferList: [mail.port2, lifeline.port2],
       resourceLimits: poolSettings.resourceLimits,

@@ -7,8 +7,10 @@ import { reportUncaught } from "../scheduler/report.ts";
 import { prepareFarewell } from "./farewell.ts";
 import { relayOutput } from "./output.ts";
 import { sendExitCode } from "./pool.ts";
+import { adoptArguments } from "./program.ts";
 
-export function serve({ port, resolutionBase }: Enlistment): void {
+export function serve({ port, resolutionBase, argv }: Enlistment): void {
+  adoptArguments(argv);
   setResolutionBase(resolutionBase);
   relayOutput("stdout");
   relayOutput("stderr");
