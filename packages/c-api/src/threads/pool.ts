@@ -52,6 +52,10 @@ const pool = {
   starting: false,
 };
 
+export function threadName(thread: number): string {
+  return `gcdjs pool ${thread}`;
+}
+
 function died(how: string, cause?: unknown): DispatchError {
   return new DispatchError("ERR_DISPATCH_THREAD_DIED", `A pool thread ${how}`, cause === undefined ? {} : { cause });
 }
@@ -159,7 +163,7 @@ function start(thread: number): void {
   try {
     worker = new Worker(BOOT_SCRIPT, {
       eval: true,
-      name: `gcdjs pool ${thread}`,
+      name: threadName(thread),
       // For preloaded modules, which run before the thread has adopted them all.
       argv: enlistment.argv.slice(2),
       env: SHARE_ENV,

@@ -1,16 +1,18 @@
 /** Sets up a pool thread. */
 import { type Enlistment, ROOT } from "../memory/arena.ts";
 import { setResolutionBase } from "../platform/optional-package.ts";
+import { nameOsThread } from "../platform/os-thread.ts";
 import { startFollowing } from "../scheduler/frame.ts";
 import { startPoolPump } from "../scheduler/pool-pump.ts";
 import { reportUncaught } from "../scheduler/report.ts";
 import { prepareFarewell } from "./farewell.ts";
 import { relayOutput } from "./output.ts";
-import { sendExitCode } from "./pool.ts";
+import { sendExitCode, threadName } from "./pool.ts";
 import { adoptArguments } from "./program.ts";
 
-export function serve({ port, resolutionBase, argv }: Enlistment): void {
+export function serve({ thread, port, resolutionBase, argv }: Enlistment): void {
   adoptArguments(argv);
+  nameOsThread(threadName(thread));
   setResolutionBase(resolutionBase);
   relayOutput("stdout");
   relayOutput("stderr");

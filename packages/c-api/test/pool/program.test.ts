@@ -50,3 +50,24 @@ test("dates follow a change of time zone", () => {
     }`;
   expect(run(program, { env: { TZ: "UTC" } })).toEqual(printed("9\n19\n0"));
 });
+
+test.runIf(process.platform === "linux")("pool threads, and no others, have their names in the system's list", () => {
+  const program = `import fs from "node:fs";
+    await everywhere(() => void fs.promises.stat("."));
+    const names = fs.readdirSync("/proc/self/task").map((id) => fs.readFileSync("/proc/self/task/" + id + "/comm", "utf8"));
+    console.log(names.filter((name) => name.includes("gcdjs")).sort().join(""));`;
+  expect(run(program)).toEqual(printed("gcdjs pool 1\ngcdjs pool 2"));
+});
+
+test("a debugger is told their names", () => {
+  const program = `import { Session } from "node:inspector";
+    await everywhere(() => 0);
+    const [session, titles] = [new Session(), []];
+    session.connect();
+    session.on("NodeWorker.attachedToWorker", ({ params }) => titles.push(params.workerInfo.title));
+    session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
+    while (titles.length < 2) await sleep(1);
+    session.disconnect();
+    console.log(titles.sort().join());`;
+  expect(run(program).stdout).toMatch(/gcdjs pool 1,.*gcdjs pool 2$/);
+});
