@@ -5,7 +5,15 @@ import { bothLoops } from "../contenders/loops.js";
 import { everyPool } from "../contenders/pools.js";
 import { openRing } from "../contenders/ring.js";
 import { compute } from "../contenders/tasks.js";
-import { check, combinations, cpuMicroseconds, liveBytes, tasksPerSecond, warmUp } from "../harness/index.js";
+import {
+  check,
+  combinations,
+  cpuMicroseconds,
+  liveBytes,
+  millisecondsPerBatch,
+  tasksPerSecond,
+  warmUp,
+} from "../harness/index.js";
 
 const bareRing = (measure) => ({
   "bare ring": {
@@ -36,6 +44,25 @@ async function longTasksPerSecond(open) {
   const run = await open("compute");
   return tasksPerSecond({ inFlight: 64, submit: () => run(steps), verify: (result) => check(result, expected) });
 }
+
+async function awaitThenCompute(steps) {
+  await sleep(10);
+  return compute(steps);
+}
+
+/** Batches of 30 tasks of about 20 ms. As each arrives, one thread has just begun another such task. */
+const batchesPerSecond = (awaits) => async () => {
+  const api = await import("@gcdjs/c-api");
+  const [count, steps] = [30, 15_000_000];
+  const expected = compute(steps);
+  const queue = api.dispatch_get_global_queue(0, 0);
+  const direct = api.dispatch_sendable(compute);
+  const task = awaits ? api.dispatch_sendable(awaitThenCompute) : direct;
+  const run = async (work) => check(await api.dispatch_async_and_wait_f(queue, steps, work), expected);
+  const batch = () => Promise.all([direct, ...Array(count).fill(task)].map(run));
+  await batch();
+  return (1000 * (count + 1)) / (await millisecondsPerBatch(batch));
+};
 
 async function firstResultMilliseconds(open) {
   const start = performance.now();
@@ -135,6 +162,15 @@ export default {
     better: "higher",
     target: { times: 1 },
     ...everyPool(longTasksPerSecond),
+  },
+  "await-then-compute": {
+    title: "tasks that await 10 ms and then compute",
+    unit: "tasks/s",
+    better: "higher",
+    target: { times: 0.9 },
+    paired: true,
+    gcdjs: batchesPerSecond(true),
+    peers: { "gcdjs without the await": batchesPerSecond(false) },
   },
   "first-result": {
     title: "import to first result",

@@ -65,6 +65,17 @@ export function lanesHaveJobs(): boolean {
   return false;
 }
 
+export function lanesHaveJobsAbove(level: number): boolean {
+  return lanes.some((lane, index) => index < 2 * level && !lane.isEmpty);
+}
+
+/** The number of jobs in the rings, which is all of them unless there are very many. */
+export function backlogOfLanes(): number {
+  let count = 0;
+  for (const lane of usedLanes()) count += (lane.pushed - lane.claimed) | 0;
+  return count;
+}
+
 /** Notes the jobs that are in the rings now. What it gives says whether any of those is there still. */
 export function watchBacklog(): () => boolean {
   const marks = usedLanes().map((lane) => ({ lane, pushed: lane.pushed }));

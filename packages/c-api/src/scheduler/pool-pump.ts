@@ -7,6 +7,7 @@ import { forwardExitCode } from "../threads/exit-code.ts";
 import { doubtTimeZone, followTimeZone, timeZone } from "../threads/program.ts";
 import { noteIdleThread } from "../threads/summon.ts";
 import { isWatchingWrites, stopWatchingWrites } from "../threads/writes.ts";
+import { deferral, pause } from "./balance.ts";
 import { calls } from "./call.ts";
 import { running } from "./frame.ts";
 import { returns, takeReady } from "./inbox.ts";
@@ -17,7 +18,7 @@ import { gather, settleReturned } from "./settle.ts";
 import { hasNews, listenForBell } from "./sleep.ts";
 import { spinUntil, standBack } from "./spin.ts";
 import { owned } from "./task.ts";
-import { becomeSpinner, defersToPeer, dropSpinner, nap, standBy, stepAway } from "./tokens.ts";
+import { becomeSpinner, dropSpinner, nap, standBy, stepAway } from "./tokens.ts";
 import { continueSoon, endSlice, goIdle, kick, sliceIsSpent, turns } from "./turns.ts";
 
 const BATCH = 256;
@@ -25,7 +26,6 @@ const BATCH = 256;
 const NAP_MS = 2;
 /** So it also blocks, for longer, as it comes to rest, if jobs have been that frequent and it has nothing to wait for. */
 const BLOCKED_REST_MS = 20;
-const DEFERRAL_MS = 0.05;
 
 const loop = {
   port: undefined as Enlistment["port"] | undefined,
@@ -89,11 +89,12 @@ function nextJob(): number {
   const own = loop.lanesFirst ? 0 : takeReady();
   if (own !== 0) return own;
   if (!takesJobs()) return takeReady();
-  if (!defersToPeer()) return takeFromLanes() || takeReady();
+  const milliseconds = deferral();
+  if (milliseconds === 0) return takeFromLanes() || takeReady();
   const ready = takeReady();
   if (ready === 0) {
     stepAway();
-    Atomics.wait(words, mine + Thread.Bell, Bell.Awake, DEFERRAL_MS);
+    pause(milliseconds);
     endSlice();
     turns.mustYield = true;
   }

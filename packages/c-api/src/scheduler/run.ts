@@ -14,6 +14,7 @@ import { forwardExitCode } from "../threads/exit-code.ts";
 import { catchUpOnMail } from "../threads/mail.ts";
 import { dropPlainContext, writeValue } from "../transport/job-values.ts";
 import { packThrown } from "../transport/pack.ts";
+import { noteAsyncJob } from "./balance.ts";
 import { bodyOf, callPlain, callSent, callWhenLoaded } from "./call.ts";
 import { resetCheckpoints } from "./checkpoint.ts";
 import { BlockFlag } from "./counters.ts";
@@ -129,7 +130,7 @@ function endLater(
   addUnfinished(job);
   if (isProfiling()) notePaused(job);
   if (!isRoot) {
-    words[mine + Thread.Load]++;
+    noteAsyncJob(job);
     keepAlive(1);
   }
   // A share has a timeout only to be stopped along with its caller.

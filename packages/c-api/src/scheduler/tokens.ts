@@ -1,8 +1,7 @@
 /** The two roles by which idle pool threads spare submitters the cost of a wake-up. `../threads/README.md` has why. */
-import { mine, self, threadAt, words } from "../memory/arena.ts";
+import { mine, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
-import { now } from "../platform/clock.ts";
-import { announce, Bell, bellOf } from "../threads/bell.ts";
+import { announce, Bell } from "../threads/bell.ts";
 import { noteIdleThread, summon, ticksOf } from "../threads/summon.ts";
 import { lanesHaveJobs, watchBacklog } from "./lanes.ts";
 import { hasNews } from "./sleep.ts";
@@ -58,35 +57,4 @@ export function standBy(): boolean {
   Atomics.store(words, Global.Standby, 0);
   Atomics.store(words, Global.Spinner, 0);
   return true;
-}
-
-const PATIENCE_MS = 2;
-const BOOT_PATIENCE_MS = 250;
-const waiting = { peer: 0, ticks: 0, until: 0.5 };
-
-/**
- * An async job leaves its thread free for the next, so one thread could take them all and then have all their work to
- * do. Says whether this thread should leave the next job to one that has fewer in flight and is not unresponsive.
- */
-export function defersToPeer(): boolean {
-  let lightest = words[mine + Thread.Load] / 1.25;
-  if (lightest === 0) return false;
-  let peer = 0;
-  for (let thread = 1; thread < words[Global.ThreadsEnd]; thread++) {
-    const load = words[threadAt(thread) + Thread.Load];
-    const bell = bellOf(thread);
-    if (load >= lightest || bell === Bell.Absent || bell === Bell.Blocked || bell === Bell.Stuck) continue;
-    lightest = load;
-    peer = thread;
-  }
-  if (peer === 0) return false;
-  if (peer !== waiting.peer || ticksOf(peer) !== waiting.ticks) {
-    waiting.peer = peer;
-    waiting.ticks = ticksOf(peer);
-    waiting.until = Infinity;
-  }
-  if (!lanesHaveJobs()) return false;
-  if (waiting.until === Infinity)
-    waiting.until = now() + (bellOf(peer) === Bell.Booting ? BOOT_PATIENCE_MS : PATIENCE_MS);
-  return now() < waiting.until;
 }
