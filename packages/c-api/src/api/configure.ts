@@ -1,13 +1,19 @@
 import type { ResourceLimits } from "node:worker_threads";
 import { expectInteger } from "../handles/check.ts";
-import { isRoot } from "../memory/arena.ts";
+import { isRoot, words } from "../memory/arena.ts";
+import { Global } from "../memory/layout.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { isPoolSizeFixed, MOST_THREADS, poolSettings, poolSize } from "../threads/size.ts";
 
 /** The settings of the pool. */
 export interface DispatchConfiguration {
-  /** The most threads, from 1 to 255. It wins over `DISPATCH_THREADS`. The default is the number of usable cores. */
+  /** The size of the pool, from 1 to 255. It wins over `DISPATCH_THREADS`. The default is the number of usable cores. */
   readonly threads?: number;
+  /**
+   * Lets the pool grow to so many threads, up to 255, while others are blocked and work waits. Those beyond `threads` end
+   * when they are idle. It also caps the default of `threads`.
+   */
+  readonly maxThreads?: number;
   /** The limits on each thread's heap and stack, as for a `Worker`. */
   readonly resourceLimits?: ResourceLimits;
 }
@@ -27,11 +33,15 @@ function entriesOf(name: string, value: unknown, keys: readonly string[]): [stri
   return entries;
 }
 
-/** Sets up the one pool. Call it before the first sendable is submitted; later, only the same size is accepted. */
+/** Sets up the one pool. Call it before the first sendable is submitted; later, only the same sizes are accepted. */
 export function dispatch_configure(configuration: DispatchConfiguration): void {
-  entriesOf("configuration", configuration, ["threads", "resourceLimits"]);
-  const { threads, resourceLimits } = configuration;
-  const size = threads === undefined ? undefined : expectInteger(CALLER, "threads", threads, 1, MOST_THREADS);
+  entriesOf("configuration", configuration, ["threads", "maxThreads", "resourceLimits"]);
+  const { threads, maxThreads, resourceLimits } = configuration;
+  const highest = maxThreads === undefined ? (poolSettings.maxThreads ?? MOST_THREADS) : MOST_THREADS;
+  const size = threads === undefined ? undefined : expectInteger(CALLER, "threads", threads, 1, highest);
+  const lowest = size ?? poolSettings.threads ?? 1;
+  const most =
+    maxThreads === undefined ? undefined : expectInteger(CALLER, "maxThreads", maxThreads, lowest, MOST_THREADS);
   for (const [key, value] of resourceLimits === undefined ? [] : entriesOf("resourceLimits", resourceLimits, LIMITS)) {
     const least = LEAST_MB[key] ?? 0;
     if (typeof value === "number" && value > 0 && value >= least) continue;
@@ -39,12 +49,14 @@ export function dispatch_configure(configuration: DispatchConfiguration): void {
   }
   // A module that configures the pool as it loads is loaded on the pool's threads too.
   if (!isRoot) return;
-  if (isPoolSizeFixed() && (resourceLimits !== undefined || (size ?? poolSize()) !== poolSize())) {
+  const changesMost = most !== undefined && most !== words[Global.MaxThreads];
+  if (isPoolSizeFixed() && (resourceLimits !== undefined || changesMost || (size ?? poolSize()) !== poolSize())) {
     throw new DispatchError(
       "ERR_DISPATCH_INVALID_STATE",
       `${CALLER}: the pool is in use already, with ${poolSize()} threads. Configure it before submitting a sendable`,
     );
   }
   poolSettings.threads = size ?? poolSettings.threads;
+  poolSettings.maxThreads = most ?? poolSettings.maxThreads;
   if (resourceLimits) poolSettings.resourceLimits = { ...resourceLimits };
 }

@@ -29,13 +29,14 @@ export const DISPATCH_QUEUE_PRIORITY_DEFAULT = 0;
 export const DISPATCH_QUEUE_PRIORITY_LOW = -2;
 /** Served last, though never starved for good. */
 export const DISPATCH_QUEUE_PRIORITY_BACKGROUND = -32768;
+/** A flag of `dispatch_get_global_queue`, which gives the same queue. `maxThreads` lets every queue overcommit. */
+export const DISPATCH_QUEUE_OVERCOMMIT = 2;
 /** As a target: the default global queue. */
 export const DISPATCH_TARGET_QUEUE_DEFAULT = null;
 /** For `dispatch_queue_get_label`: the current queue. */
 export const DISPATCH_CURRENT_QUEUE_LABEL = null;
 
 const PRIORITY_BY_LEVEL = [undefined, 2, 0, -2, -32768];
-const OVERCOMMIT = 2;
 
 function asQueue(handle: Handle): dispatch_queue_t {
   return handle as unknown as dispatch_queue_t;
@@ -55,7 +56,8 @@ export function dispatch_get_global_queue(
   const level = Math.max(PRIORITY_BY_LEVEL.indexOf(identifier), QOS_BY_LEVEL.indexOf(identifier));
   if (level < 0)
     throw invalidArgument(caller, "identifier", "a DISPATCH_QUEUE_PRIORITY_* or a QOS_CLASS_*", identifier);
-  if (flags !== 0 && flags !== OVERCOMMIT) throw invalidArgument(caller, "flags", "0", flags);
+  if (flags !== 0 && flags !== DISPATCH_QUEUE_OVERCOMMIT)
+    throw invalidArgument(caller, "flags", "0 or DISPATCH_QUEUE_OVERCOMMIT", flags);
   return asQueue(globalQueues[level]);
 }
 

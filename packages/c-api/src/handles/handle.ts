@@ -151,6 +151,12 @@ export class Handle extends Reference {
   }
 }
 
+/** Whether another thread may need what only this one has, such as a closure or an error handler. */
+export function hasPinnedHandles(): boolean {
+  for (const handle of pinned) handle.unpinIfAlone();
+  return pinned.size > 0;
+}
+
 /** This thread's handle of the record, if it has one that can be found. */
 export function knownHandle(record: number): Handle | undefined {
   return known.get(record)?.deref();

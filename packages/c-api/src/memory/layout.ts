@@ -30,6 +30,10 @@ export const enum Global {
   ThreadsEnd = 99,
   /** Set if the root is Node's main thread, which alone is told of signals. */
   GetsSignals = 100,
+  /** At least `PoolSize`. */
+  MaxThreads = 117,
+  /** Set while the root wants to hear of a job that finds no thread free. */
+  MayOvercommit = 118,
   /** A switch for the layers. */
   ShutDown = 119,
   /** How many profiling switches are on. At 0 the scheduler calls no hook. */
@@ -78,12 +82,16 @@ export const enum Thread {
   GiveUp = 3,
   /** What it has to do before it ends. */
   Duties = 4,
+  /** Its id in the operating system, if that is known and the pool may overcommit. */
+  OsId = 5,
   /** Counts the jobs that it has started. */
   Ticks = 32,
   /** The async job whose continuation is running now. */
   Resumed = 33,
   /** How many async jobs it has in flight. */
   Load = 34,
+  /** Set while it leaves the lanes to a peer, when it only seems to be blocked. */
+  Deferring = 35,
   Returned = 64,
   /** By level. */
   Ready = 65,

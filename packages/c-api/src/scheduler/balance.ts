@@ -118,6 +118,8 @@ function holdsBack(excess: number): boolean {
 
 export function pause(milliseconds: number): void {
   const start = now();
+  words[mine + Thread.Deferring] = 1;
   Atomics.wait(words, mine + Thread.Bell, Bell.Awake, milliseconds);
+  words[mine + Thread.Deferring] = 0;
   cost.paused += now() - start;
 }

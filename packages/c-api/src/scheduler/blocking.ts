@@ -3,8 +3,9 @@ import { isRoot, mine, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { isThreaded } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
-import { announce, becomeStuck, Bell, bellOf, tellRootIfAtRest } from "../threads/bell.ts";
+import { announce, becomeStuck, Bell, bellOf, lastThread, tellRootIfAtRest } from "../threads/bell.ts";
 import { buryDeadThreads } from "../threads/pool.ts";
+import { mayOvercommit } from "../threads/size.ts";
 import { stopIfOverdue, stopping } from "./checkpoint.ts";
 import { hasOwnJobs } from "./inbox.ts";
 import { lanesHaveJobs, takeFromLanes } from "./lanes.ts";
@@ -29,6 +30,7 @@ export interface BlockingWait {
 
 /** How often a blocked root looks for dead threads, and how long the pool stalls before blocked threads help. */
 const PATIENCE_MS = 25;
+const GROWTH_PATIENCE_MS = 250;
 const DEEPEST_HELP = 64;
 const helping = { depth: 0 };
 
@@ -91,13 +93,19 @@ function canHelp(): boolean {
 
 /** The pool is bounded, so when all of it is blocked, the job that would end a wait may be one that has no thread. */
 function mustHelp(stalledSince: number): boolean {
-  if (!canHelp() || now() - stalledSince < PATIENCE_MS || !lanesHaveJobs()) return false;
-  for (let thread = 1; thread <= words[Global.PoolSize]; thread++) {
+  if (!canHelp() || now() - stalledSince < patienceBeforeHelp() || !lanesHaveJobs()) return false;
+  for (let thread = 1; thread <= lastThread(); thread++) {
     const bell = bellOf(thread);
-    if (bell === Bell.Absent && Atomics.load(words, Global.CannotGrow) !== 0) continue;
+    if (bell === Bell.Absent && (thread > words[Global.PoolSize] || Atomics.load(words, Global.CannotGrow) !== 0))
+      continue;
     if (thread !== self && bell !== Bell.Blocked && bell !== Bell.Stuck) return false;
   }
   return true;
+}
+
+/** A new thread is better than a job on top of a wait. But only a root that is not busy can start one. */
+function patienceBeforeHelp(): number {
+  return mayOvercommit() && bellOf(words[Global.MaxThreads]) === Bell.Absent ? GROWTH_PATIENCE_MS : PATIENCE_MS;
 }
 
 function help(wait: BlockingWait): void {

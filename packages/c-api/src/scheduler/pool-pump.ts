@@ -32,6 +32,8 @@ const loop = {
   lanesFirst: false,
   /** Another thread was spinning when this one ran out of work. */
   surplus: false,
+  /** It has begun its cleanups, so it is fit for no other job. */
+  isRetiring: false,
   /** It has done something since its last nap. */
   warm: false,
   /** When it last ran out of work, and for how long it had none the time before. */
@@ -41,7 +43,11 @@ const loop = {
 
 /** While a module loads, its other jobs would only pile up here. Unless the module itself waits for the pool. */
 function takesJobs(): boolean {
-  return calls.loading === 0 || owned.pending > 0;
+  return (calls.loading === 0 && !loop.isRetiring) || owned.pending > 0;
+}
+
+export function stopTakingJobs(): void {
+  loop.isRetiring = true;
 }
 
 function hasWork(): boolean {

@@ -50,7 +50,7 @@ export function recoverFrom(thread: number, cause: unknown): void {
   for (const job of started) failJob(job, cause);
   dropEndedTimeouts();
   const address = threadAt(thread);
-  words[address + Thread.Load] = words[address + Thread.Resumed] = 0;
+  words[address + Thread.Load] = words[address + Thread.Deferring] = words[address + Thread.Resumed] = 0;
   // As the standby, it may have been all that watched over the spinner.
   Atomics.compareExchange(words, Global.Standby, thread, 0);
   Atomics.store(words, Global.Spinner, 0);

@@ -28,9 +28,11 @@ export function isExecuting(queue: dispatch_queue_t): boolean {
   return isOnQueue(expectQueue("isExecuting", queue));
 }
 
-/** The serial queue that is pinned to a pool thread, from 1 to `poolSize()`. */
+/** The serial queue that is pinned to a pool thread, from 1 to `poolSize()`, or to the calling thread. */
 export function threadQueue(thread: number): dispatch_queue_t {
-  return queueOfThread(expectInteger("threadQueue", "thread", thread, 1, poolSize())) as unknown as dispatch_queue_t;
+  return queueOfThread(
+    expectInteger("threadQueue", "thread", thread, 1, Math.max(poolSize(), self)),
+  ) as unknown as dispatch_queue_t;
 }
 
 /** 0 on the main thread, and from 1 on the pool. A thread that replaces a dead one has its index. */

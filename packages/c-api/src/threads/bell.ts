@@ -80,6 +80,11 @@ export function nudge(thread: number): void {
   wake(thread);
 }
 
+/** The highest index of the pool, or of a thread that has been started beyond its size. */
+export function lastThread(): number {
+  return Math.max(words[Global.PoolSize], words[Global.ThreadsEnd] - 1);
+}
+
 export function poolHasEveryCore(): boolean {
   let free = words[Global.Cores];
   for (let thread = 1; thread < words[Global.ThreadsEnd] && free > 0; thread++) {

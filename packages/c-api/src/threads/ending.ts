@@ -1,5 +1,5 @@
 /** What a thread has to do before it ends. `exit.ts` decides when that is. */
-import { mine, words } from "../memory/arena.ts";
+import { mine, threadAt, words } from "../memory/arena.ts";
 import { Thread } from "../memory/layout.ts";
 
 /** The bits of `Thread.Duties`. A thread that has none is not waited for. */
@@ -8,6 +8,8 @@ export const enum Duty {
   ExitListeners = 2,
   /** Its blocks have returned with I/O under way. */
   Writes = 4,
+  /** It has run its cleanups ahead of the process, and takes no more jobs from the lanes. */
+  Retiring = 8,
 }
 
 export const endingHooks = {
@@ -29,6 +31,14 @@ export function setDuty(duty: Duty, on: boolean): void {
 export function atThreadEnd(cleanup: () => unknown): void {
   if (cleanups.push(cleanup) === 1) setDuty(Duty.Cleanups, true);
   endingHooks.watchExit();
+}
+
+export function isRetiring(thread: number): boolean {
+  return (words[threadAt(thread) + Thread.Duties] & Duty.Retiring) !== 0;
+}
+
+export function hasCleanups(): boolean {
+  return cleanups.length > 0;
 }
 
 function takeCleanup(): (() => unknown) | undefined {

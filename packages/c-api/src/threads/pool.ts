@@ -17,14 +17,15 @@ import { kick } from "../scheduler/turns.ts";
 import { DispatchError } from "../support/errors.ts";
 import { RUNTIME_NAME } from "../support/runtime-key.ts";
 import { sendBuffersTo } from "../transport/cargo.ts";
-import { Bell, bellOf, threadHooks } from "./bell.ts";
+import { Bell, bellOf, lastThread, threadHooks } from "./bell.ts";
 import { BOOT_SCRIPT, type RuntimeCode, sendCompiledCode } from "./boot.ts";
 import { endingHooks } from "./ending.ts";
 import { farewells } from "./farewell.ts";
 import { defineMail, ports, readMail } from "./mail.ts";
+import { watchForBlocking } from "./overcommit.ts";
 import { programArguments } from "./program.ts";
 import { noteFailedStart, noteGoodStart, refusalToStart } from "./retries.ts";
-import { poolSettings, poolSize } from "./size.ts";
+import { mayOvercommit, poolSettings, poolSize } from "./size.ts";
 import { noteIdleThread, summon, ticksOf } from "./summon.ts";
 
 /**
@@ -41,6 +42,8 @@ interface Member {
   cause?: DispatchError;
   /** Set once it has been asked to end. */
   ending?: CallbackTimer;
+  /** It has ended itself for want of work. */
+  retired?: boolean;
   closeDescriptors?: () => void;
   /** What `Thread.Ticks` was at its start. */
   readonly ticks: number;
@@ -68,6 +71,11 @@ function failedWith(error: unknown): DispatchError {
 export const sendExitCode = defineMail<number>("exit", (code, from) => {
   const member = members.get(from);
   if (member) member.cause ??= died(`called process.exit(${code})`);
+});
+
+export const sendRetired = defineMail<undefined>("retired", (_, from) => {
+  const member = members.get(from);
+  if (member) member.retired = true;
 });
 
 /** Node leaks the file of a module that it is opening when its thread ends. */
@@ -114,15 +122,22 @@ function startWantedThreads(): void {
   try {
     for (let wanted; (wanted = Atomics.exchange(words, Global.ThreadWanted, 0)) !== 0;) {
       let another = (wanted & 2) !== 0 && lanesHaveJobs();
-      for (let thread = 1; thread <= poolSize(); thread++) {
-        if (members.has(thread) || !(another || hasOwnJobs(thread))) continue;
+      for (let thread = 1; thread <= lastThread(); thread++) {
+        if (members.has(thread) || !((another && thread <= poolSize()) || hasOwnJobs(thread))) continue;
         another = false;
         startOrGiveUp(thread);
       }
+      if (wanted & 2) watchForBlocking(startAnother);
     }
   } finally {
     pool.starting = false;
   }
+}
+
+function startAnother(): void {
+  let thread = 1;
+  while (members.has(thread)) thread++;
+  if (thread <= words[Global.MaxThreads]) startOrGiveUp(thread);
 }
 
 function startOrGiveUp(thread: number): void {
@@ -215,7 +230,7 @@ function bury(thread: number, member: Member, code?: number): void {
   const cause = member.cause ?? inferCause(thread, code);
   member.ending?.stop();
   if (ticksOf(thread) !== member.ticks) noteGoodStart();
-  else if (!member.ending) noteFailedStart(cause);
+  else if (!member.ending && !member.retired) noteFailedStart(cause);
   ports.get(thread)?.close();
   ports.delete(thread);
   member.lifeline.close();
@@ -229,6 +244,7 @@ function bury(thread: number, member: Member, code?: number): void {
   poolSettings.started--;
   Atomics.or(words, Global.ThreadWanted, 1);
   noteIdleThread();
+  Atomics.store(words, Global.MayOvercommit, Number(mayOvercommit()));
   if (lanesHaveJobs()) summon();
   threadHooks.startThreads();
   kick();

@@ -1,7 +1,8 @@
 /** Sets up a pool thread. */
-import { type Enlistment, ROOT } from "../memory/arena.ts";
+import { type Enlistment, mine, ROOT, words } from "../memory/arena.ts";
+import { Thread } from "../memory/layout.ts";
 import { setResolutionBase } from "../platform/optional-package.ts";
-import { nameOsThread } from "../platform/os-thread.ts";
+import { nameOsThread, osThreadId } from "../platform/os-thread.ts";
 import { startFollowing } from "../scheduler/frame.ts";
 import { startPoolPump } from "../scheduler/pool-pump.ts";
 import { reportUncaught } from "../scheduler/report.ts";
@@ -9,6 +10,8 @@ import { prepareFarewell } from "./farewell.ts";
 import { relayOutput } from "./output.ts";
 import { sendExitCode, threadName } from "./pool.ts";
 import { adoptArguments } from "./program.ts";
+import { retireWhenIdle } from "./retirement.ts";
+import { mayOvercommit, poolSize } from "./size.ts";
 
 export function serve({ thread, port, resolutionBase, argv }: Enlistment): void {
   adoptArguments(argv);
@@ -22,5 +25,7 @@ export function serve({ thread, port, resolutionBase, argv }: Enlistment): void 
     sendExitCode(ROOT, code);
   });
   startFollowing();
+  if (mayOvercommit()) words[mine + Thread.OsId] = osThreadId();
   startPoolPump(port);
+  if (thread > poolSize()) retireWhenIdle(port);
 }

@@ -11,6 +11,7 @@ export const MOST_THREADS = Limit.Threads - 1;
 
 export const poolSettings = {
   threads: undefined as number | undefined,
+  maxThreads: undefined as number | undefined,
   resourceLimits: undefined as ResourceLimits | undefined,
   /** Threads that are booting or running. */
   started: 0,
@@ -27,10 +28,18 @@ export function isPoolSizeFixed(): boolean {
   return words[Global.PoolSize] !== 0;
 }
 
+export function mayOvercommit(): boolean {
+  return words[Global.MaxThreads] > words[Global.PoolSize];
+}
+
 export function poolSize(): number {
   if (!isPoolSizeFixed()) {
     const cores = usableCores();
-    words[Global.PoolSize] = poolSettings.threads ?? sizeFromEnvironment() ?? Math.min(cores, MOST_THREADS);
+    const { threads, maxThreads } = poolSettings;
+    const size = threads ?? Math.min(sizeFromEnvironment() ?? cores, maxThreads ?? MOST_THREADS);
+    words[Global.PoolSize] = size;
+    words[Global.MaxThreads] = maxThreads ?? size;
+    words[Global.MayOvercommit] = Number(mayOvercommit());
     words[Global.Cores] = cores;
     words[Global.MaybeIdle] = 1;
   }

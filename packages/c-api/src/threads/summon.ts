@@ -1,7 +1,7 @@
 /** Brings in a pool thread for a job that has just been put in a lane. */
 import { self, threadAt, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
-import { Bell, bellOf, requestThreads, wake, wakeFrom } from "./bell.ts";
+import { Bell, bellOf, lastThread, requestThreads, wake, wakeFrom } from "./bell.ts";
 
 /** Does nothing while a thread holds the spinner's token, as that thread answers for the job. */
 export function summon(): void {
@@ -21,12 +21,12 @@ function summonSlow(): void {
   }
   // Any of these may be in a long callback, so none is trusted with the token.
   let absent = false;
-  for (let thread = 1; thread <= words[Global.PoolSize]; thread++) {
+  for (let thread = 1; thread <= lastThread(); thread++) {
     const bell = bellOf(thread);
-    if (bell === Bell.Absent) absent = true;
+    if (bell === Bell.Absent) absent ||= thread <= words[Global.PoolSize];
     else if (bell === Bell.Asleep || bell === Bell.Blocked || bell === Bell.Stuck) wake(thread);
   }
-  if (absent) requestThreads(true);
+  if (absent || Atomics.load(words, Global.MayOvercommit) !== 0) requestThreads(true);
 }
 
 /** Since it was picked, it may have taken a job that now sleeps in its turn. It would then keep the token for good. */

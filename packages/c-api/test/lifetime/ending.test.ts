@@ -139,6 +139,22 @@ describe("atThreadEnd", () => {
       "next,next",
     ],
     [
+      "as a thread beyond the pool's size retires",
+      `dispatch_configure({ maxThreads: 2 });
+      const gate = dispatch_shared(Int32Array, 1);
+      dispatch_async(pool, dispatch_sendable(() => Atomics.wait(gate, 0, 0)));
+      let hasEnded = false;
+      process.on("worker", (worker) => worker.on("exit", () => (hasEnded = true)));
+      await onPool(() => {
+        atThreadEnd(() => sleep(5).then(() => console.log("awaited")));
+        Atomics.store(gate, 0, 1);
+        Atomics.notify(gate, 0);
+      });
+      while (!hasEnded) await sleep(5);
+      console.log("ended");`,
+      "awaited,ended",
+    ],
+    [
       "as a thread exits alone",
       `await onPool(() => { atThreadEnd(() => console.log("end")); process.exit(); }).catch(() => {});`,
       "end",
