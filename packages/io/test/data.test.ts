@@ -187,6 +187,41 @@ describe("regions", () => {
   });
 });
 
+describe("data whose parts occur many times", () => {
+  const lopsided = () => pieces(..."abcdefg");
+  const repeat = (times, step, data = lopsided()) => Array.from({ length: times }).reduce(step, data);
+  const doubled = (times) => repeat(times, (data) => append(data, data));
+
+  test("is cut and searched without a visit to each region", () => {
+    const middle = 7 * 2 ** 47;
+    const offset = { value: 0 };
+    expect(text(dispatch_data_create_subrange(doubled(48), middle - 2, 5))).toBe("fgabc");
+    expect([text(dispatch_data_copy_region(doubled(48), middle + 3, offset)), offset.value]).toEqual(["d", middle + 3]);
+    const wrapped = repeat(45, (data) => append(append(data, pieces("|")), append(pieces("-"), data)));
+    expect(text(dispatch_data_create_subrange(wrapped, dispatch_data_get_size(wrapped) / 2 - 2, 4))).toBe("g|-a");
+  });
+
+  test("can be cut at each of its beginnings, the longest first", () => {
+    const byte = pieces("x");
+    const beginnings = [lopsided()];
+    for (let count = 0; count < 50_000; count++) beginnings.push(append(beginnings[count], byte));
+    const cuts = beginnings.reverse().map((data) => text(dispatch_data_create_subrange(data, 5, 2)));
+    expect(new Set(cuts)).toEqual(new Set(["fg"]));
+  });
+
+  test("is flattened", () => {
+    let expected = "abcdefg";
+    for (let count = 0; count < 22; count++) expected = `${expected}|${expected}`;
+    expect(text(repeat(22, (data) => append(append(data, pieces("|")), data))) === expected).toBe(true);
+  });
+
+  test("crosses threads", async () => {
+    const twice = dispatch_sendable((data) => dispatch_data_create_concat(data, data));
+    const result = await dispatch_async_and_wait_f(dispatch_get_global_queue(0, 0), doubled(47), twice);
+    expect(text(dispatch_data_create_subrange(result, 7 * 2 ** 48 - 9, 20))).toBe("fgabcdefg");
+  });
+});
+
 describe("on the pool", () => {
   const global = dispatch_get_global_queue(0, 0);
 

@@ -1,6 +1,6 @@
 /** Between ropes and flat memory. */
 import { DispatchError } from "@gcdjs/c-api";
-import { EMPTY, type Owner, Region, regionsOf, type Rope } from "./rope.ts";
+import { EMPTY, type Owner, type Pair, partsOf, Region, type Rope } from "./rope.ts";
 
 /** Small copies share a slab. That spares each an allocation, and lets neighbours go out in one write. */
 const SLAB_SIZE = 16 * 1024;
@@ -45,9 +45,22 @@ export function flatten(rope: Rope): Region {
   if (rope instanceof Region) return rope;
   const store = allocate(rope.size);
   let offset = 0;
-  for (const region of regionsOf(rope)) {
-    store.set(region.view(), offset);
-    offset += region.size;
+  // A part that occurs again is copied from its first place, in one piece.
+  const places = new Map<Pair, number>();
+  const isRepeat = (pair: Pair): boolean => {
+    if (pair.parents < 2) return false;
+    if (places.has(pair)) return true;
+    places.set(pair, offset);
+    return false;
+  };
+  for (const part of partsOf(rope, isRepeat)) {
+    if (part instanceof Region) {
+      store.set(part.view(), offset);
+    } else {
+      const place = places.get(part) as number;
+      store.copyWithin(offset, place, place + part.size);
+    }
+    offset += part.size;
   }
   return new Region(store, 0, offset);
 }

@@ -8,10 +8,11 @@ import {
   type LayerObjectHooks,
   type Portable,
 } from "@gcdjs/c-api/spi";
-import { isAnyArrayBuffer, isSharedArrayBuffer } from "node:util/types";
-import { copyBytes, shareBytes } from "./bytes.ts";
+import { isAnyArrayBuffer } from "node:util/types";
+import { copyBytes } from "./bytes.ts";
+import { type Outline, outlineOf, ropeFrom } from "./outline.ts";
 import { changeHolds } from "./ownership.ts";
-import { balance, concat, EMPTY, regionsOf, type Rope } from "./rope.ts";
+import { balance, EMPTY, type Rope } from "./rope.ts";
 
 /** The count at which a data object stops holding its rope. */
 const enum Floor {
@@ -94,7 +95,7 @@ export class Data {
     return Data.#hooks;
   }
 
-  get [BY_REFERENCE](): Portable<Buffer[]> {
+  get [BY_REFERENCE](): Portable<Outline> {
     return new PortableData(this);
   }
 
@@ -107,21 +108,18 @@ export class Data {
   }
 }
 
-class PortableData implements Portable<Buffer[]> {
+class PortableData implements Portable<Outline> {
   readonly revive = reviveData;
 
   constructor(private readonly data: Data) {}
 
-  /** The transport copies ordinary memory and shares shared memory, which a destructor would then not wait for. */
-  get state(): Buffer[] {
-    return Array.from(regionsOf(Data.ropeOf("Sending to another thread", "data", this.data)), (region) =>
-      region.isOwned && isSharedArrayBuffer(region.store.buffer) ? Buffer.from(region.view()) : region.view(),
-    );
+  get state(): Outline {
+    return outlineOf(Data.ropeOf("Sending to another thread", "data", this.data));
   }
 }
 
-export function reviveData(regions: Buffer[]): Data {
-  return Data.of(regions.reduce<Rope>((rope, bytes) => concat(rope, shareBytes(bytes)), EMPTY));
+export function reviveData(outline: Outline): Data {
+  return Data.of(ropeFrom(outline));
 }
 
 export function expectBytes(caller: string, name: string, value: unknown, expected = "bytes"): Uint8Array {

@@ -1,6 +1,7 @@
 /**
  * A sequence of regions as an immutable tree. `concat` takes constant time and may leave the tree as deep as it has
- * regions, so whatever sees such a tree uses a loop. `slice` and `regionAt` need a balanced (AVL) one.
+ * regions, so whatever sees such a tree uses a loop. `slice` and `regionAt` need a balanced (AVL) one. A part may occur
+ * in it many times, so a tree of a few pairs can have more regions than could ever be visited.
  */
 import { DispatchError } from "@gcdjs/c-api";
 
@@ -63,6 +64,10 @@ export class Pair {
   readonly isBalanced: boolean;
   /** Whether any region in it has an owner. */
   readonly isOwned: boolean;
+  /** How often it has been made a half of another. Only one with several parents can occur twice in a rope. */
+  parents = 0;
+  /** What `balance` has made of it. */
+  balanced: Rope | undefined = undefined;
 
   constructor(
     readonly left: Rope,
@@ -72,6 +77,8 @@ export class Pair {
     this.height = Math.max(left.height, right.height) + 1;
     this.isBalanced = left.isBalanced && right.isBalanced && Math.abs(left.height - right.height) < 2;
     this.isOwned = left.isOwned || right.isOwned;
+    if (left instanceof Pair) left.parents++;
+    if (right instanceof Pair) right.parents++;
   }
 }
 
@@ -83,7 +90,8 @@ export function concat(left: Rope, right: Rope): Rope {
   return right === EMPTY ? left : new Pair(left, right);
 }
 
-function* partsOf(rope: Rope, isWhole: (part: Rope) => boolean): Generator<Rope, void> {
+/** In order. `isWhole` is asked about a pair only after all that comes before it has been given. */
+export function* partsOf(rope: Rope, isWhole: (part: Pair) => boolean): Generator<Rope, void> {
   const pending = rope === EMPTY ? [] : [rope];
   for (let part = pending.pop(); part; part = pending.pop()) {
     if (part instanceof Pair && !isWhole(part)) pending.push(part.right, part.left);
@@ -118,15 +126,37 @@ export function join(left: Rope, right: Rope): Rope {
   return new Pair(left, right);
 }
 
-/** Takes time in proportion to the concatenations since its parts were last balanced. */
+/** A long chain keeps a balanced form at every so many links, for the ropes that are its beginnings. */
+const LINKS_PER_MILESTONE = 64;
+
+function isBalancedApart(pair: Pair): boolean {
+  return pair.parents > 1 || pair.balanced !== undefined || pair.height % LINKS_PER_MILESTONE === 0;
+}
+
+function knownBalance(rope: Rope): Rope | undefined {
+  return rope.isBalanced ? rope : (rope as Pair).balanced;
+}
+
+function joinRange(parts: readonly Rope[], from: number, to: number): Rope {
+  if (to - from === 1) return knownBalance(parts[from]) as Rope;
+  const middle = (from + to) >>> 1;
+  return join(joinRange(parts, from, middle), joinRange(parts, middle, to));
+}
+
+/** Takes time in proportion to the concatenations since its parts were last balanced, however often each part occurs. */
 export function balance(rope: Rope): Rope {
-  if (rope.isBalanced) return rope;
-  const parts = [...partsOf(rope, (part) => part.isBalanced)];
-  const joinRange = (from: number, to: number): Rope => {
-    const middle = (from + to) >>> 1;
-    return to - from === 1 ? parts[from] : join(joinRange(from, middle), joinRange(middle, to));
-  };
-  return joinRange(0, parts.length);
+  const pending: { pair: Pair; parts?: Rope[] }[] = knownBalance(rope) ? [] : [{ pair: rope as Pair }];
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    const { pair } = step;
+    if (step.parts) {
+      pair.balanced = joinRange(step.parts, 0, step.parts.length);
+    } else if (!pair.balanced) {
+      const parts = [...partsOf(pair, (part) => part !== pair && (part.isBalanced || isBalancedApart(part)))];
+      pending.push({ pair, parts });
+      for (const part of parts) if (!knownBalance(part)) pending.push({ pair: part as Pair });
+    }
+  }
+  return knownBalance(rope) as Rope;
 }
 
 /** The bytes from `from` up to `to`, which may lie outside the rope. It refers to no region that it does not overlap. */
