@@ -45,7 +45,7 @@ const SERIAL: QueueAttributes = {
 };
 
 export function expectAttributes(caller: string, value: unknown): QueueAttributes {
-  if (value === null || value === undefined) return SERIAL;
+  if (value === null || value === undefined || value === 0) return SERIAL;
   const { type, qos, relativePriority } = value as Partial<QueueAttributes>;
   if (type === SERIAL.type && isQos(qos, relativePriority)) return value as QueueAttributes;
   throw invalidArgument(caller, "attr", "a dispatch_queue_attr_t, such as DISPATCH_QUEUE_CONCURRENT", value);
@@ -81,13 +81,13 @@ export const DISPATCH_QUEUE_CONCURRENT_WITH_AUTORELEASE_POOL: dispatch_queue_att
 });
 
 /** Gives attributes for a queue that runs nothing until `dispatch_activate`. */
-export function dispatch_queue_attr_make_initially_inactive(attr: dispatch_queue_attr_t): dispatch_queue_attr_t {
+export function dispatch_queue_attr_make_initially_inactive(attr: dispatch_queue_attr_t | 0): dispatch_queue_attr_t {
   return derive(expectAttributes("dispatch_queue_attr_make_initially_inactive", attr), { inactive: true });
 }
 
 /** Accepted for ported code. Any frequency but INHERIT fixes the queue's target, as in C. */
 export function dispatch_queue_attr_make_with_autorelease_frequency(
-  attr: dispatch_queue_attr_t,
+  attr: dispatch_queue_attr_t | 0,
   frequency: dispatch_autorelease_frequency_t,
 ): dispatch_queue_attr_t {
   const caller = "dispatch_queue_attr_make_with_autorelease_frequency";
@@ -96,12 +96,12 @@ export function dispatch_queue_attr_make_with_autorelease_frequency(
 
 /** Gives attributes with a class of service. As in C, a bad class or relative priority gives `attr` itself. */
 export function dispatch_queue_attr_make_with_qos_class(
-  attr: dispatch_queue_attr_t,
+  attr: dispatch_queue_attr_t | 0,
   qos_class: dispatch_qos_class_t,
   relative_priority = 0,
 ): dispatch_queue_attr_t {
   const base = expectAttributes("dispatch_queue_attr_make_with_qos_class", attr);
   return isQos(qos_class, relative_priority)
     ? derive(base, { qos: qos_class, relativePriority: relative_priority })
-    : attr;
+    : attr || null;
 }

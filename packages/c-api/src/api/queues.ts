@@ -92,14 +92,14 @@ function create(caller: string, label: unknown, attr: unknown, given: unknown): 
 }
 
 /** Makes a queue, serial unless `attr` says otherwise. It is cheap, starts no thread, and needs no release. */
-export function dispatch_queue_create(label?: string | null, attr?: dispatch_queue_attr_t): dispatch_queue_t {
+export function dispatch_queue_create(label?: string | null, attr?: dispatch_queue_attr_t | 0): dispatch_queue_t {
   return create("dispatch_queue_create", label, attr, null);
 }
 
 /** Makes a queue whose blocks also take a turn on `target`. */
 export function dispatch_queue_create_with_target(
   label: string | null,
-  attr: dispatch_queue_attr_t,
+  attr: dispatch_queue_attr_t | 0,
   target: dispatch_queue_t | null,
 ): dispatch_queue_t {
   return create("dispatch_queue_create_with_target", label, attr, target);
@@ -125,11 +125,12 @@ export function dispatch_queue_get_qos_class(
   return (words[gate + Gate.Qos] & 0xff) as dispatch_qos_class_t;
 }
 
-/** Bounds how many blocks of a concurrent queue run at once, from now on. `Infinity` lifts the bound. */
-export function dispatch_queue_set_width(queue: dispatch_queue_t, width: number): void {
+/** Bounds how many blocks of a concurrent queue run at once, from now on. `Infinity` lifts the bound, as does C's `LONG_MAX`. */
+export function dispatch_queue_set_width(queue: dispatch_queue_t, width: number | bigint): void {
   const caller = "dispatch_queue_set_width";
   const handle = expectQueue(caller, queue);
-  const slots = width === Infinity ? UNBOUNDED : Math.min(UNBOUNDED, expectInteger(caller, "width", width, 1));
+  const isHuge = (typeof width === "number" || typeof width === "bigint") && width >= UNBOUNDED;
+  const slots = isHuge ? UNBOUNDED : expectInteger(caller, "width", width, 1);
   if (handle.kind !== Kind.Queue || !isFlagged(handle.address, GateFlag.Concurrent)) {
     throw new DispatchError(
       "ERR_DISPATCH_INVALID_ARGUMENT",

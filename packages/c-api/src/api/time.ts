@@ -37,9 +37,9 @@ export interface timespec {
   readonly tv_nsec: number | bigint;
 }
 
-/** The deadline `delta` nanoseconds after `when`, on the same clock. */
-export function dispatch_time(when: dispatch_time_t, delta: number | bigint): dispatch_time_t {
-  const base = expectTime("dispatch_time", "when", when);
+/** The deadline `delta` nanoseconds after `when`, on the same clock. As in C, 0 is `DISPATCH_TIME_NOW`. */
+export function dispatch_time(when: dispatch_time_t | 0, delta: number | bigint): dispatch_time_t {
+  const base = when === 0 ? TIME_NOW : expectTime("dispatch_time", "when", when);
   const offset = expectNanoseconds("dispatch_time", "delta", delta);
   if (base === TIME_FOREVER) return DISPATCH_TIME_FOREVER;
   const time = nanosecondsOf(base) + offset;

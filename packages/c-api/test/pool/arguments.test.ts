@@ -21,7 +21,7 @@ const PARAMETERS = {
   iterations: [1, -1, 1.5, NaN, Infinity, "1", undefined],
   count: [1, -1, 0.5, NaN],
   value: [1, -1, 0.5, NaN, 2 ** 31, undefined],
-  when: [NOW, 0, 1000, NaN, -1n, 2n ** 64n, null],
+  when: [NOW, 1, 1000, NaN, -1n, 2n ** 64n, null],
   timeout: [NOW, 0, 1000, NaN, null],
   delta: [0, NaN, "1", undefined],
   label: ["", 1, {}],

@@ -1,6 +1,6 @@
 import * as gcd from "@gcdjs/c-api";
 import { expect, test, vi } from "vitest";
-import { failure, main, onPool, pool, serial } from "../support/harness.ts";
+import { failure, main, occupy, onPool, pool, serial } from "../support/harness.ts";
 
 const { QOS_CLASS_UTILITY: UTILITY, DISPATCH_QUEUE_CONCURRENT: CONCURRENT } = gcd;
 const withClass = gcd.dispatch_queue_attr_make_with_qos_class;
@@ -99,3 +99,27 @@ test("dispatch_debug writes an object's state and the message", () => {
   expect(lines[1]).toMatch(/semaphore .*value = 3.*: done!\n$/);
   expect(() => gcd.dispatch_debugv(queue, "", 5)).toThrow(failure("INVALID_ARGUMENT", "values"));
 });
+
+test("C's 0 is the null attribute", async () => {
+  const inactive = gcd.dispatch_queue_attr_make_initially_inactive;
+  expect([inactive(0), withClass(0, UTILITY), withClass(0, 1)]).toEqual([
+    inactive(null),
+    withClass(null, UTILITY),
+    null,
+  ]);
+  for (const queue of [gcd.dispatch_queue_create("zero", 0), gcd.dispatch_queue_create_with_target("zero", 0, pool)]) {
+    expect(() => gcd.dispatch_queue_set_width(queue, 2)).toThrow(failure("INVALID_ARGUMENT", "CONCURRENT"));
+    expect(await gcd.dispatch_sync(queue, () => 1)).toBe(1);
+  }
+});
+
+test.each([2 ** 31, 2 ** 63, Number.MAX_VALUE, 2n ** 63n - 1n, 2n ** 64n - 1n])(
+  "a width of %s is no bound",
+  async (width) => {
+    const queue = gcd.dispatch_queue_create("wide", CONCURRENT);
+    gcd.dispatch_queue_set_width(queue, 1);
+    gcd.dispatch_queue_set_width(queue, width);
+    const releases = [await occupy(queue), await occupy(queue), await occupy(queue)];
+    for (const release of releases) release();
+  },
+);

@@ -12,6 +12,11 @@ test("NOW is read from the uptime clock, which all threads share", async () => {
   expect(readings.toSorted((a, b) => Number(a - b))).toEqual(readings);
 });
 
+test("C's 0 is NOW as the base of an offset", () => {
+  const readings = [time(NOW, 7), time(0, 7), time(NOW, 7)];
+  expect(readings.toSorted((a, b) => Number(a - b))).toEqual(readings);
+});
+
 test("offsets are signed nanoseconds, as numbers or bigints", () => {
   const base = time(NOW, 0);
   expect([time(base, 5), time(base, -5n), time(base, 0.5)]).toEqual([base + 5n, base - 5n, base + 1n]);

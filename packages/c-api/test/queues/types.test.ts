@@ -23,6 +23,9 @@ gcd.dispatch_async(queue, (x: number) => x); // wrong
 gcd.dispatch_apply_f(1, gcd.DISPATCH_APPLY_AUTO, [1], (numbers, index) => numbers[index].toFixed());
 
 gcd.dispatch_after(gcd.dispatch_time(gcd.DISPATCH_TIME_NOW, 5 * gcd.NSEC_PER_SEC), queue, block);
+gcd.dispatch_after(gcd.dispatch_time(0, 5), gcd.dispatch_queue_create("zero", 0), block);
+gcd.dispatch_time(1, 5); // wrong
+gcd.dispatch_after(0, queue, block); // wrong
 gcd.dispatch_after(5, queue, block); // wrong
 gcd.dispatch_after(5n, queue, block); // wrong
 gcd.dispatch_after(time + 5n, queue, block); // wrong
