@@ -138,6 +138,44 @@ describe("sockets", () => {
     expect([values.length, source.accept()]).toEqual([3, null]);
   });
 
+  test.each(["end", "resetAndDestroy"])(
+    "a client that leaves by %s before it is accepted causes no call",
+    async (leave) => {
+      const server = await listening();
+      const { source, record, values, until } = open(server, OP_ACCEPT);
+      source.onEvent(() => record(source.accept()));
+      const client = dial(server);
+      const [[socket]] = await Promise.all([once(server, "connection"), once(client, "connect")]);
+      client[leave]();
+      await new Promise((closed) => socket.on("close", closed));
+      source.resume();
+      await turns();
+      expect(values).toEqual([]);
+      const next = once(server, "connection");
+      dial(server);
+      expect((await until(1))[0]).toBe((await next)[0]);
+    },
+  );
+
+  test("an async handler gets the connection that it was called for, and can watch it, though it has closed", async () => {
+    const server = await listening();
+    const { source, record, until } = open(server, OP_ACCEPT);
+    const connection = once(server, "connection");
+    const client = dial(server);
+    source.onEvent(async () => {
+      client.end();
+      await once((await connection)[0], "close");
+      record(source.accept());
+    });
+    source.resume();
+    const [socket] = await until(1);
+    expect(socket).toBe((await connection)[0]);
+    const reading = open(socket, OP_READ | OP_WRITE);
+    reading.source.onEvent(NOOP);
+    reading.source.resume();
+    await reading.cancelled;
+  });
+
   test("cancelling closes the connections that nobody accepted, and leaves the server as it was", async () => {
     const server = await listening();
     const { source } = open(server, OP_ACCEPT);

@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { dispatch_queue_create } from "@gcdjs/c-api";
 import { isNonBlocking } from "@gcdjs/c-api/spi";
@@ -8,11 +10,13 @@ import {
   E,
   gate,
   global,
+  loopback,
   MiB,
   onDescriptor,
   own,
   pattern,
   pipe,
+  read,
   readText,
   scratchDirectory,
   scratchFile,
@@ -20,6 +24,8 @@ import {
   terminal,
   text,
   turns,
+  until,
+  write,
 } from "./fixtures.ts";
 
 const readOnce = (fd, length) =>
@@ -162,4 +168,53 @@ test("dispatch_io_error makes the error that fs would, also for numbers that Nod
   expect(io.dispatch_io_error(E.EAGAIN).code).toBe("EAGAIN");
   expect(io.dispatch_io_error(E.EDQUOT)).toMatchObject({ code: "EDQUOT", errno: -E.EDQUOT });
   expect(io.dispatch_io_error(9999)).toMatchObject({ code: "UNKNOWN", errno: -9999 });
+});
+
+describe("a socket that Node has closed because of its other end", () => {
+  const closing = (socket) => until(() => socket.closed);
+
+  test("gives the end of the file to every read, and EPIPE to a write", async () => {
+    const { client, accepted } = await loopback();
+    client.end("hello");
+    expect(await readOnce(accepted, Infinity)).toEqual(["hello", 0]);
+    await closing(accepted);
+    expect([await readOnce(accepted, 9), await writeOnce(accepted, "x")]).toEqual([
+      ["", 0],
+      ["x", E.EPIPE],
+    ]);
+    expect(await io.dispatch_read_async(accepted, 9)).toBe(io.dispatch_data_empty);
+    const { channel, cleaned } = onDescriptor(accepted);
+    const second = io.dispatch_io_create_with_io(io.DISPATCH_IO_STREAM, channel);
+    expect([await read(channel), await read(second)]).toEqual([[[true, "", 0]], [[true, "", 0]]]);
+    expect(await write(channel, "x")).toEqual([[true, "x", E.EPIPE]]);
+    for (const each of [channel, second]) io.dispatch_io_close(each, 0);
+    expect([await cleaned, await onDescriptor(accepted, io.DISPATCH_IO_RANDOM).cleaned]).toEqual([0, E.ESPIPE]);
+  });
+
+  test("gives what came before a reset, and then its error", async () => {
+    const { client, accepted } = await loopback();
+    client.write("last");
+    await until(() => accepted.readableLength === 4);
+    client.resetAndDestroy();
+    await once(accepted, "error");
+    expect([await readOnce(accepted, 9), await readOnce(accepted, 9), await writeOnce(accepted, "x")]).toEqual([
+      ["last", 0],
+      ["", E.ECONNRESET],
+      ["x", E.ECONNRESET],
+    ]);
+  });
+
+  test("may be a child's", async () => {
+    const child = spawn("true");
+    await once(child, "close");
+    expect([await readOnce(child.stdout, 9), await writeOnce(child.stdin, "x")]).toEqual([
+      ["", 0],
+      ["x", E.EPIPE],
+    ]);
+  });
+
+  test("is told from one that the program has destroyed", async () => {
+    const { accepted } = await loopback();
+    await expect(readOnce(accepted.destroy(), 1)).rejects.toThrow("must be open");
+  });
 });

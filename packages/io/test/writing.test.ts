@@ -27,6 +27,7 @@ import {
   runProgram,
   scratchFile,
   size,
+  terminal,
   turns,
   until,
   write,
@@ -110,7 +111,8 @@ describe("success", () => {
     const interrupt = () => {
       throw Object.assign(new Error("interrupted"), { code: "EINTR", errno: -E.EINTR });
     };
-    const { reader, writer } = pipe();
+    // A terminal's calls go through `fs`, where they can be made to fail.
+    const { master: reader, slave: writer } = terminal();
     const [from, to] = [onDescriptor(reader).channel, onDescriptor(writer).channel];
     const file = onDescriptor(scratchFile().fd, io.DISPATCH_IO_RANDOM).channel;
     const spies = ["readSync", "writevSync", "readv", "writev"].map((name) =>

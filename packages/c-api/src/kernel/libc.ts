@@ -5,7 +5,11 @@ import { DispatchError } from "../support/errors.ts";
 interface Koffi {
   load(path: null): { func(prototype: string): unknown };
   errno(): number;
+  address(bytes: Uint8Array): bigint;
 }
+
+/** `preadv2` or `pwritev2`, with `struct iovec`s. */
+export type VectorCall = (fd: number, vectors: BigUint64Array, count: number, offset: number, flags: number) => number;
 
 /** Each call returns what its C original does; `errno` tells why the last one failed. */
 export interface Libc {
@@ -27,6 +31,11 @@ export interface Libc {
   inotify_init1(flags: number): number;
   inotify_add_watch(inotify: number, path: string, mask: number): number;
   inotify_rm_watch(inotify: number, watch: number): number;
+  /** Bound on 64-bit systems whose libc has them. */
+  readonly preadv2: VectorCall | undefined;
+  readonly pwritev2: VectorCall | undefined;
+  /** Where the bytes are. They stay there for as long as they are referred to. */
+  addressOf(bytes: Uint8Array): bigint;
 }
 
 export const O_NONBLOCK = 0o4000;
@@ -44,6 +53,13 @@ function bind(koffi: Koffi): Libc {
   const library = koffi.load(null);
   const func = (prototype: string): never => library.func(prototype) as never;
   const lseek = isArchitecture32Bit ? "lseek64" : "lseek";
+  const vectorCall = (name: string): VectorCall | undefined => {
+    try {
+      return isArchitecture32Bit ? undefined : func(`long ${name}(int, void *, int, long, int)`);
+    } catch {
+      return undefined;
+    }
+  };
   return {
     errno: () => koffi.errno(),
     close: func("int close(int)"),
@@ -63,6 +79,9 @@ function bind(koffi: Koffi): Libc {
     inotify_init1: func("int inotify_init1(int)"),
     inotify_add_watch: func("int inotify_add_watch(int, const char *, uint32_t)"),
     inotify_rm_watch: func("int inotify_rm_watch(int, int)"),
+    preadv2: vectorCall("preadv2"),
+    pwritev2: vectorCall("pwritev2"),
+    addressOf: (bytes) => koffi.address(bytes),
   };
 }
 

@@ -68,6 +68,8 @@ export const enum Global {
   /** By size class: the stack of batches of free blocks, and its height. */
   FreeBatches = 224,
   FreeBatchCounts = 256,
+  /** Held while a descriptor's `O_NONBLOCK` is relied on, or cleared. */
+  FlagLock = 288,
   SlabClasses = 1024,
   NameBuckets = SlabClasses + Limit.ArenaBytes / 4 / Limit.SlabWords,
   Threads = NameBuckets + Limit.NameBuckets,

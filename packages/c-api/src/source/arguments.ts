@@ -2,8 +2,9 @@
 import { isMainThread, MessagePort } from "node:worker_threads";
 import { expectInteger } from "../handles/check.ts";
 import { isOpenFor } from "../kernel/descriptor/queries.ts";
-import { type DescriptorLike, requireDescriptorSupport, resolveDescriptor } from "../kernel/index.ts";
+import { type DescriptorLike, endOfConnection, requireDescriptorSupport, resolveDescriptor } from "../kernel/index.ts";
 import { signalName, signalNumber } from "../kernel/monitor/signal.ts";
+import { absolutePath } from "../kernel/monitor/vnode/lookup.ts";
 import { words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
@@ -89,6 +90,8 @@ function probe(what: string, attempt: () => unknown): void {
 }
 
 function expectDescriptor(type: Type, handle: unknown): Watched {
+  // As if it had closed just after this call: the source is cancelled when it is activated.
+  if (type !== Type.Vnode && endOfConnection(handle) !== undefined) return { number: -1, subject: handle as object };
   const fd = resolveDescriptor(CALLER, "handle", handle as DescriptorLike);
   const subject = typeof handle === "object" ? (handle as object) : undefined;
   if (subject && subject instanceof process.getBuiltinModule("node:net").Server) {
@@ -109,7 +112,7 @@ function expectPath(handle: string | URL): Watched {
   probe(`the path "${String(handle)}"`, () => {
     process.getBuiltinModule("node:fs").statSync(handle);
     const name = handle instanceof URL ? process.getBuiltinModule("node:url").fileURLToPath(handle) : handle;
-    path = process.getBuiltinModule("node:path").resolve(name);
+    path = absolutePath(name);
   });
   return { path };
 }

@@ -79,6 +79,12 @@ describe("holdNonBlocking", () => {
   });
 });
 
+test("acceptConnection does not wait on a listener that is blocking, and leaves it so", async () => {
+  const { fd } = await os.bareListener();
+  os.makeBlocking(fd);
+  expect([kernel.acceptConnection(fd), kernel.isNonBlocking(fd)]).toEqual([undefined, false]);
+});
+
 describe("resolveDescriptor", () => {
   const resolve = (value) => kernel.resolveDescriptor("caller", "fd", value);
 
@@ -102,6 +108,14 @@ describe("resolveDescriptor", () => {
 });
 
 describe("takeOverReading", () => {
+  test("does not wait on a socket that somebody has made blocking", async () => {
+    const { accepted } = await os.loopback();
+    const giveBack = kernel.takeOverReading(accepted);
+    os.makeBlocking(accepted._handle.fd);
+    expect(accepted.read()).toBe(null);
+    giveBack();
+  });
+
   test("leaves bytes in the kernel until they are asked for, and loses none on either side", async () => {
     const { client, accepted } = await os.loopback();
     const fd = accepted._handle.fd;

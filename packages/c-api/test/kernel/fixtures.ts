@@ -68,6 +68,9 @@ export function terminal() {
 
 export const duplicate = (fd) => own(call("int fcntl(int, int, long)", fd, 1030, 0));
 
+/** As another process that shares the descriptor might. */
+export const makeBlocking = (fd) => call("int fcntl(int, int, long)", fd, 4, 0);
+
 /** Closes `fd` and gives its number to the file behind `replacement`. */
 export const reuse = (fd, replacement) => call("int dup3(int, int, int)", replacement, fd, O_CLOEXEC);
 

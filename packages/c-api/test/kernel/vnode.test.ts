@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasDescriptorSupport } from "../../src/kernel/libc.ts";
+import { absolutePath } from "../../src/kernel/monitor/vnode/lookup.ts";
 import { OpenFileMonitor, pathOfDescriptor } from "../../src/kernel/monitor/vnode/open-file.ts";
 import { PathMonitor } from "../../src/kernel/monitor/vnode/path.ts";
 import * as os from "./fixtures.ts";
@@ -106,6 +107,53 @@ describe.each([
     expect(await after(() => fs.renameSync(top, `${top}2`))).toBe("rename");
     expect(await after(create)).toBe("write");
     expect(await after(() => fs.appendFileSync(path, "x"))).toBe("write extend");
+  });
+
+  describe("a path through symbolic links", () => {
+    /** Makes the directories a, b and c, with a file in c, and then the links. */
+    function tree(links) {
+      const top = os.scratchDirectory();
+      const at = (name) => `${top}/${name}`;
+      for (const name of ["a", "b", "c", "c/inner"]) fs.mkdirSync(at(name));
+      fs.writeFileSync(at("c/file"), "");
+      for (const [name, target] of Object.entries(links)) fs.symlinkSync(target.replace("$", top), at(name));
+      return at;
+    }
+
+    test.each([
+      ["an absolute link", "a/link", { "a/link": "$/c/file" }],
+      ["a chain of relative links", "a/link", { "a/link": "../b/link", "b/link": "../c/file" }],
+      ["a link to a directory", "a/link/file", { "a/link": "../c" }],
+      ["a .. after a link", "a/link/../file", { "a/link": "../c/inner" }],
+      ["a .. after a link, in a link", "a/link", { "a/link": "../b/link/../file", "b/link": "$/c/inner" }],
+    ])("follows the rotation of the file, and of its directory, behind %s", async (_, name, links) => {
+      const at = tree(links);
+      const after = observe(PathMonitor, at(name));
+      const create = () => (fs.mkdirSync(at("c/inner"), { recursive: true }), fs.writeFileSync(at("c/file"), ""));
+      for (const rotated of ["c/file", "c"]) {
+        expect(await after(() => fs.renameSync(at(rotated), at(`${rotated}.1`)))).toBe("rename");
+        expect(await after(create)).toBe("write");
+        expect(await after(() => fs.appendFileSync(at("c/file"), "x"))).toBe("write extend");
+      }
+    });
+
+    test("follows a link in the middle that is pointed at itself, at nothing, and at another file", async () => {
+      const at = tree({ "a/link": "../b/link", "b/link": "../c/file" });
+      const after = observe(PathMonitor, at("a/link"));
+      const point = (target) => () => (fs.symlinkSync(target, at("b/new")), fs.renameSync(at("b/new"), at("b/link")));
+      expect(await after(point("link"))).toBe("rename");
+      expect(await after(point("../c/inner/later"))).toBe("");
+      expect(await after(() => fs.appendFileSync(at("c/file"), "x"))).toBe("");
+      expect(await after(() => fs.writeFileSync(at("c/inner/later"), ""))).toBe("write");
+    });
+
+    test("is made absolute without changing its meaning", () => {
+      const at = tree({ "a/link": "../c/inner" });
+      expect(["b/../c/./file", "a/link/../../c/file"].map(at).map(absolutePath)).toEqual(
+        ["c/file", "a/link/../../c/file"].map(at),
+      );
+      expect(absolutePath("../x")).toBe(join(process.cwd(), "../x"));
+    });
   });
 
   test("two monitors of one file are independent", async () => {

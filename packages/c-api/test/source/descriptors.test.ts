@@ -209,3 +209,12 @@ test("without koffi, READ and WRITE say what is missing and the other types work
   );
   expect(result).toEqual(os.printed(`${"ERR_DISPATCH_UNSUPPORTED true\n".repeat(2)}2147483648 1 4`));
 });
+
+test.each(["READ", "WRITE"])("a %s source on a socket whose other end has closed it is cancelled", async (type) => {
+  const { client, accepted } = await os.loopback();
+  client.end();
+  await once(accepted, "close");
+  const { source, values } = watch(type, accepted);
+  await cancellation(source);
+  expect(values).toEqual([]);
+});

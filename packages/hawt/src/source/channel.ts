@@ -104,13 +104,8 @@ class ListenerSource extends ChannelDispatchSource {
   }
 
   override accept(): Socket | null {
-    const restore = spi.holdNonBlocking(this.#fd);
-    try {
-      const fd = spi.acceptConnection(this.#fd);
-      return fd === undefined ? null : new (net().Socket)({ fd, readable: true, writable: true });
-    } finally {
-      restore();
-    }
+    const fd = spi.acceptConnection(this.#fd);
+    return fd === undefined ? null : new (net().Socket)({ fd, readable: true, writable: true });
   }
 }
 
@@ -136,8 +131,15 @@ abstract class LocalSource extends ChannelDispatchSource {
   }
 }
 
+/** Node closes a connection whose client has gone without sending anything. */
+function isAbandoned(socket: Socket): boolean {
+  return socket.destroyed || (socket.readableEnded && !socket.allowHalfOpen);
+}
+
 class ServerSource extends LocalSource {
   readonly #waiting = new Set<Socket>();
+  /** The connection for which the handler was last called. An async one gets it even if it has closed since. */
+  #announced: Socket | undefined;
 
   constructor(server: Server, queue: dispatch_queue_t) {
     super([createDoorbell(queue)], true);
@@ -154,11 +156,11 @@ class ServerSource extends LocalSource {
   }
 
   override accept(): Socket | null {
-    for (const socket of this.#waiting) {
-      this.#waiting.delete(socket);
-      if (!socket.destroyed) return socket.off("error", nothing);
-    }
-    return null;
+    const socket = this.#next();
+    if (!socket) return null;
+    this.#waiting.delete(socket);
+    this.#announced = undefined;
+    return socket.off("error", nothing);
   }
 
   override cancel(): void {
@@ -170,11 +172,21 @@ class ServerSource extends LocalSource {
   protected override install(handler: Task): void {
     this.expectPlain(handler);
     const whileWaiting = (): unknown => {
-      if (this.#waiting.size === 0) return undefined;
+      this.#announced = undefined;
+      this.#announced = this.#next();
+      if (!this.#announced) return undefined;
       this.ring();
       return handler();
     };
     super.install(asyncIf(handler, whileWaiting));
+  }
+
+  #next(): Socket | undefined {
+    for (const socket of this.#waiting) {
+      if (socket === this.#announced || !isAbandoned(socket)) return socket;
+      this.#waiting.delete(socket);
+    }
+    return undefined;
   }
 }
 
@@ -269,7 +281,10 @@ export function createChannelSource(
     return new ListenerSource([watch(channel, OP_READ, queue), fd], true);
   }
   const isConnecting = channel instanceof Socket && channel.connecting;
-  if (!isConnecting || "encrypted" in channel) spi.resolveDescriptor("createSource", "channel", channel);
+  const mustBeOpen = isConnecting
+    ? "encrypted" in channel
+    : (ops & OP_CONNECT) !== 0 || spi.endOfConnection(channel) === undefined;
+  if (mustBeOpen) spi.resolveDescriptor("createSource", "channel", channel);
   if (!isConnecting && !(ops & OP_CONNECT)) return new OpenChannelSource(channel, ops, queue);
   if (!(channel instanceof Socket)) return refuse("channel", "a net.Socket, for OP_CONNECT", channel);
   if (ops !== OP_CONNECT) spi.requireDescriptorSupport("createSource");

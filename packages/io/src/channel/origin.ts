@@ -1,6 +1,7 @@
 /** The three ways to come by a descriptor. What the system refuses becomes an errno; what gcdjs refuses is thrown. */
 import { DispatchError } from "@gcdjs/c-api";
-import { type DescriptorLike, invalidArgument, resolveDescriptor } from "@gcdjs/c-api/spi";
+import { type DescriptorLike, endOfConnection, invalidArgument, resolveDescriptor } from "@gcdjs/c-api/spi";
+import type { Socket } from "node:net";
 import { Descriptor } from "../descriptor/descriptor.ts";
 import { checkKind, positionOf } from "../descriptor/kinds.ts";
 import { asSocket } from "../descriptor/owner.ts";
@@ -12,6 +13,10 @@ import type { Channel, Origin } from "./channel.ts";
 function retained(descriptor: Descriptor, base: number): Origin {
   descriptor.retain();
   return { descriptor, base };
+}
+
+function afterEnd(descriptor: Descriptor, isRandom: boolean): Origin {
+  return isRandom ? errno("ESPIPE") : retained(descriptor, AT_FILE_POSITION);
 }
 
 function inspect(caller: string, fd: number, isRandom: boolean, shared: Descriptor | DescriptorLike): Origin {
@@ -31,7 +36,6 @@ function inspect(caller: string, fd: number, isRandom: boolean, shared: Descript
 export function fromDescriptor(caller: string, given: DescriptorLike, isRandom: boolean, mayRead: boolean): Origin {
   // What a failed `open` returns in C.
   if (Number.isInteger(given) && (given as number) < 0) return errno("EBADF");
-  const fd = resolveDescriptor(caller, "fd", given);
   if (mayRead && asSocket(given)?.readableEncoding) {
     throw invalidArgument(
       caller,
@@ -40,7 +44,9 @@ export function fromDescriptor(caller: string, given: DescriptorLike, isRandom: 
       asSocket(given)?.readableEncoding,
     );
   }
-  const origin = inspect(caller, fd, isRandom, given);
+  const ending = endOfConnection(given);
+  if (ending !== undefined) return afterEnd(Descriptor.ofEnded(given as Socket, ending), isRandom);
+  const origin = inspect(caller, resolveDescriptor(caller, "fd", given), isRandom, given);
   const owner = typeof origin === "number" ? undefined : origin.descriptor.owner;
   // A socket that the program reads itself is left to it until the first read.
   if (mayRead && owner?.isBeingRead === false) owner.takeOverReading();
@@ -55,6 +61,7 @@ export function fromPath(caller: string, request: PathRequest, isRandom: boolean
 export function fromChannel(caller: string, { access }: Channel, isRandom: boolean): Origin {
   if (typeof access === "number") return access;
   if (access.opener) return fromPath(caller, access.opener.request, isRandom);
+  if (access.hasEnded) return afterEnd(access, isRandom);
   if (access.owner?.isGone) return errno("EBADF");
   return access.error || inspect(caller, access.fd, isRandom, access);
 }

@@ -5,11 +5,13 @@
 import { closeFile } from "./open-close.ts";
 import { closeIfThreadDies, type DescriptorLike } from "@gcdjs/c-api/spi";
 import type { BigIntStats } from "node:fs";
+import type { Socket } from "node:net";
 import { type Host, Operation } from "../operation/operation.ts";
 import { Read } from "../operation/read.ts";
 import { WriteRun } from "../operation/write-run.ts";
 import { errno, errnoOf } from "../support/errno.ts";
 import { Fifo } from "../support/fifo.ts";
+import { EndedEngine } from "./ended-engine.ts";
 import type { Engine, Target } from "./engine.ts";
 import { FileEngine } from "./file-engine.ts";
 import { canWait } from "./kinds.ts";
@@ -63,6 +65,18 @@ export class Descriptor implements Host, Target {
     if (!descriptor || descriptor.error !== 0) (descriptor = new Descriptor()).#attach(fd, stats);
     if (object && !descriptor.owner) descriptor.owner = new Owner(object, fd, descriptor.#onOwnerClosing);
     return descriptor;
+  }
+
+  /** For a socket that Node has closed because of its other end. */
+  static ofEnded(socket: Socket, error: number): Descriptor {
+    const descriptor = new Descriptor();
+    descriptor.#engine = new EndedEngine(socket, error);
+    return descriptor;
+  }
+
+  /** Whether its other end has gone, and its number with it. Operations still get the right answers. */
+  get hasEnded(): boolean {
+    return this.#engine instanceof EndedEngine || this.owner?.hasHungUp === true;
   }
 
   #attach(fd: number, stats: BigIntStats): void {

@@ -10,6 +10,12 @@ export function asSocket(value: unknown): Socket | undefined {
   return isStream && value instanceof process.getBuiltinModule("node:net").Socket ? value : undefined;
 }
 
+/** Up to `size` of the bytes that Node has read. */
+export function takeBuffered(socket: Socket, size: number): Buffer | undefined {
+  const count = Math.min(size, socket.readableLength);
+  return count === 0 ? undefined : ((socket.read(count) as Buffer | null) ?? undefined);
+}
+
 /** Keeps a socket from flowing. Node resumes a child's output when the child exits, which would throw the bytes away. */
 function holdStill(socket: Socket): () => void {
   let resumes = socket.readableFlowing === true;
@@ -75,8 +81,7 @@ export class Owner {
 
   /** Up to `size` of the bytes that Node had read before the takeover. */
   takeBuffered(size: number): Buffer | undefined {
-    const count = Math.min(size, this.#socket?.readableLength ?? 0);
-    return count === 0 ? undefined : ((this.#socket?.read(count) as Buffer | null) ?? undefined);
+    return this.#socket && takeBuffered(this.#socket, size);
   }
 
   /**

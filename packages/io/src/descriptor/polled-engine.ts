@@ -1,8 +1,14 @@
 /**
- * For what can make a caller wait: pipes, sockets, terminals and other devices. The descriptor is non-blocking, the calls
- * are made on this thread, and waiting is left to the event loop. Reads and writes each have their own order.
+ * For what can make a caller wait: pipes, sockets, terminals and other devices. The calls, which never wait, are
+ * made on this thread, and waiting is left to the event loop. Reads and writes each have their own order.
  */
-import { type DescriptorWatcher, holdNonBlocking, watchDescriptor } from "@gcdjs/c-api/spi";
+import {
+  type DescriptorWatcher,
+  holdNonBlocking,
+  immediateCalls,
+  type ImmediateCalls,
+  watchDescriptor,
+} from "@gcdjs/c-api/spi";
 import { allocate, copyBytes } from "../data/bytes.ts";
 import type { Operation } from "../operation/operation.ts";
 import { Read } from "../operation/read.ts";
@@ -103,14 +109,13 @@ class Side {
   }
 
   #fail(error: number): void {
-    if (error === errno("EAGAIN")) this.mustWait = true;
-    else if (error === errno("EBADF")) this.target.condemn();
+    if (error === errno("EBADF")) this.target.condemn();
     else if (error !== errno("EINTR")) this.line.shift()?.end(error);
   }
 }
 
 export class PolledEngine implements Engine {
-  readonly #fs = process.getBuiltinModule("node:fs");
+  readonly #calls: ImmediateCalls;
   readonly #reads: Side;
   readonly #writes: Side;
   readonly #restoreFlags: () => void;
@@ -122,6 +127,7 @@ export class PolledEngine implements Engine {
     private readonly isPipe: boolean,
     awaitsWriter: boolean,
   ) {
+    this.#calls = immediateCalls(target.fd);
     this.#restoreFlags = holdUntilExit(target.fd);
     this.#reads = new Side(target, "read", () => this.#read());
     this.#writes = new Side(target, "write", () => this.#write());
@@ -166,7 +172,7 @@ export class PolledEngine implements Engine {
     const side = this.#reads;
     const read = side.line.first as Read;
     if (read.isPaused) return false;
-    const { fd, owner } = this.target;
+    const { owner } = this.target;
     const wanted = Math.min(read.wanted, SCRATCH_SIZE);
     const early = owner?.takeBuffered(wanted);
     if (early) {
@@ -185,8 +191,9 @@ export class PolledEngine implements Engine {
       return true;
     }
     scratch ??= allocate(SCRATCH_SIZE);
-    const count = this.#fs.readSync(fd, scratch, 0, wanted, read.position);
-    side.mustWait = count > 0 && count < wanted;
+    const count = this.#calls.read(scratch.subarray(0, wanted), read.position);
+    side.mustWait = count === undefined || (count > 0 && count < wanted);
+    if (count === undefined) return true;
     if (count > 0) read.receive(copyBytes(scratch.subarray(0, count)));
     else owner?.reachedEnd();
     if (count === 0 || read.isComplete) side.line.shift()?.end(0);
@@ -195,7 +202,7 @@ export class PolledEngine implements Engine {
 
   #write(): boolean {
     const side = this.#writes;
-    const { fd, owner } = this.target;
+    const { owner } = this.target;
     if (owner?.isGone) {
       if (owner.hasHungUp) side.line.shift()?.end(errno("EPIPE"));
       else this.target.condemn();
@@ -209,10 +216,10 @@ export class PolledEngine implements Engine {
       return true;
     }
     this.#hasFailed = true;
-    const count = this.#fs.writevSync(fd, buffers, position ?? undefined);
-    this.#hasFailed = false;
-    side.mustWait = count < size;
-    credit(side.line, count);
+    const count = this.#calls.write(buffers, position);
+    this.#hasFailed = count === undefined;
+    side.mustWait = count !== size;
+    if (count !== undefined) credit(side.line, count);
     return true;
   }
 

@@ -1,10 +1,10 @@
 /** What the kernel knows about a descriptor. Each function throws an error like Node's own if the descriptor is bad. */
 import { checked, libc, O_CLOEXEC, O_NONBLOCK, systemError } from "../libc.ts";
 import { Epoll } from "./epoll.ts";
+import { statusFlags, withNonBlocking } from "./non-blocking.ts";
 
 const FIONREAD = 0x541b;
 const TIOCOUTQ = 0x5411;
-const F_GETFL = 3;
 const O_ACCMODE = 3;
 const F_GETPIPE_SZ = 1032;
 const SEEK_CUR = 1;
@@ -35,10 +35,6 @@ function ioctl(fd: number, request: number): number | undefined {
 function socketOption(fd: number, level: number, name: number, word = 0): number | undefined {
   answerSize[0] = 4 * (word + 1);
   return libc().getsockopt(fd, level, name, answer, answerSize) < 0 ? undefined : answer[word];
-}
-
-export function statusFlags(fd: number): number {
-  return checked("fcntl", libc().fcntl(fd, F_GETFL, 0));
 }
 
 export function isOpenFor(fd: number, direction: "read" | "write"): boolean {
@@ -105,13 +101,16 @@ export function writeSpace(fd: number): number {
 }
 
 /**
- * Takes a pending connection from a non-blocking listening socket. Returns its descriptor, which is non-blocking and the
+ * Takes a pending connection from a listening socket, and never waits. Returns its descriptor, which is non-blocking and the
  * caller's to close (`new net.Socket({ fd })` takes it over), or undefined if none is pending.
  */
 export function acceptConnection(fd: number): number | undefined {
-  const connection = libc().accept4(fd, null, null, O_NONBLOCK | O_CLOEXEC);
+  const [connection, errno] = withNonBlocking(fd, () => [
+    libc().accept4(fd, null, null, O_NONBLOCK | O_CLOEXEC),
+    libc().errno(),
+  ]);
   if (connection >= 0) return connection;
-  const error = systemError("accept");
+  const error = systemError("accept", errno);
   // ENOTSUP is such an error too, but also what a datagram socket gives.
   if (NOTHING_TO_ACCEPT.test(error.code ?? "") || (error.code === "ENOTSUP" && isListening(fd))) return undefined;
   throw error;

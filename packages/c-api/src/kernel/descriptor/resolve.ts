@@ -45,3 +45,17 @@ export function resolveDescriptor(caller: string, name: string, value: Descripto
   const expected = isOwner ? "open (connected, listening, and not yet closed)" : "a descriptor, socket or FileHandle";
   throw invalidArgument(caller, name, expected, value);
 }
+
+/**
+ * For a plain socket that Node has closed because of its other end, which can happen between any two turns of the event
+ * loop: 0 after the end of the stream, or the errno of the failure. Undefined for anything else.
+ */
+export function endOfConnection(value: unknown): number | undefined {
+  const { _handle: handle, encrypted } = Object(value) as Owner;
+  if (handle !== null || encrypted === true) return undefined;
+  if (!(value instanceof process.getBuiltinModule("node:net").Socket) || !value.destroyed) return undefined;
+  if (value.readableEnded) return 0;
+  const { errno, code = "" } = (value.errored ?? {}) as NodeJS.ErrnoException;
+  const known: Partial<Record<string, number>> = process.getBuiltinModule("node:os").constants.errno;
+  return errno === undefined ? undefined : known[code];
+}

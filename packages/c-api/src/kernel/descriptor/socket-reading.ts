@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import { immediateCalls, type ImmediateCalls } from "./immediate.ts";
 
 /** The part of a socket's native handle that `net` itself drives. */
 interface StreamHandle {
@@ -19,16 +20,15 @@ function handleOf(socket: Socket): StreamHandle | null {
 let chunk: Buffer | undefined;
 
 /** Moves what the kernel holds into the socket's own buffer. */
-function pull(socket: Socket, fd: number): void {
+function pull(socket: Socket, calls: () => ImmediateCalls): void {
   chunk ??= Buffer.allocUnsafeSlow(CHUNK);
-  let length: number;
+  let length: number | undefined;
   try {
-    length = process.getBuiltinModule("node:fs").readSync(fd, chunk, 0, CHUNK, null);
+    length = calls().read(chunk, null);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") socket.destroy(error as Error);
-    return;
+    socket.destroy(error as Error);
   }
-  socket.push(length === 0 ? null : Buffer.from(chunk.subarray(0, length)));
+  if (length !== undefined) socket.push(length === 0 ? null : Buffer.from(chunk.subarray(0, length)));
 }
 
 function takeOver(socket: Socket, handle: StreamHandle): () => void {
@@ -36,9 +36,11 @@ function takeOver(socket: Socket, handle: StreamHandle): () => void {
   // `net` goes on asking the handle to start and stop. Its last wish, kept in `reading`, is granted afterwards.
   handle.readStart = handle.readStop = () => 0;
   const read = socket.read.bind(socket);
+  let made: ImmediateCalls | undefined;
+  const calls = (): ImmediateCalls => (made ??= immediateCalls(handle.fd));
   socket.read = (size?: number): unknown => {
     const short = size === undefined ? socket.readableLength === 0 : socket.readableLength < size;
-    if (short && socket.readable && handleOf(socket) === handle) pull(socket, handle.fd);
+    if (short && socket.readable && handleOf(socket) === handle) pull(socket, calls);
     return read(size);
   };
   return () => {

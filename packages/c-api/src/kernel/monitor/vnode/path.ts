@@ -2,13 +2,15 @@ import type { BigIntStats } from "node:fs";
 import type { Monitor } from "../monitor.ts";
 import { Vnode } from "./changes.ts";
 import { Hint, monitorEntries } from "./hints.ts";
+import { traceLookup } from "./lookup.ts";
 import { OpenFileMonitor } from "./open-file.ts";
 
 const LOST = Vnode.Delete | Vnode.Rename;
 
 /**
  * Follows a name. When the file leaves it, that is a deletion or a rename; when another file takes it, that is a write,
- * and later events are the new file's. Every directory on the way is watched, because any of them can be replaced.
+ * and later events are the new file's. Every entry on the way is watched, also where symbolic links lead, because any
+ * of them can be replaced.
  * Throws a system error if the absolute `path` cannot be watched to begin with.
  */
 export class PathMonitor implements Monitor {
@@ -45,19 +47,16 @@ export class PathMonitor implements Monitor {
   }
 
   #watchDirectories(): void {
-    const paths = process.getBuiltinModule("node:path");
     const previous = this.#directories;
     this.#directories = [];
-    for (let child = this.path; child !== paths.dirname(child); child = paths.dirname(child)) {
-      const [entry, isLast] = [paths.basename(child), child === this.path];
-      const monitor = monitorEntries(paths.dirname(child), (concerns) => {
-        if (!isLast && !concerns(entry)) return;
-        if (!isLast) this.#watchDirectories();
-        // Any neighbour may be what a symbolic link of this name leads through.
+    traceLookup(this.path, (directory, entry) => {
+      const monitor = monitorEntries(directory, (concerns) => {
+        if (!concerns(entry)) return;
+        this.#watchDirectories();
         this.#report(this.#follow());
       });
       this.#directories.push(monitor);
-    }
+    });
     for (const directory of previous) directory?.close();
   }
 
