@@ -15,6 +15,7 @@ export * from "./spi/profiling.ts";
 export * from "./spi/scheduling.ts";
 export * from "./spi/sources.ts";
 export * from "./spi/shutdown.ts";
+export * from "./spi/waits.ts";
 export { invalidArgument } from "./support/errors.ts";
 export { poolSize } from "./threads/size.ts";
 export type { Portable } from "./transport/pack.ts";

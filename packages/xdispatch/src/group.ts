@@ -12,6 +12,7 @@ import {
   dispatch_set_target_queue,
   dispatch_suspend,
 } from "@gcdjs/c-api";
+import { guardWait } from "@gcdjs/c-api/spi";
 import { invalidArgument } from "@gcdjs/c-api/spi";
 import { functionOf, type Work } from "./operation.ts";
 import { flatQueue, type QueueLike } from "./queue.ts";
@@ -51,8 +52,13 @@ export class Group extends Releasable<dispatch_group_t> {
   }
 
   /** Resolves to true when the group is next empty, or to false at the deadline. */
-  async wait(time: Deadline = TIME_FOREVER): Promise<boolean> {
-    return (await awaitAs("Group.wait", () => dispatch_group_wait(this.native(), timeOf(time)))) === 0;
+  wait(time: Deadline = TIME_FOREVER): Promise<boolean> {
+    const outcome = awaitAs("Group.wait", () => dispatch_group_wait(this.native(), timeOf(time)));
+    return guardWait(
+      "Group.wait",
+      "Queue.applyAsync, with a body that awaits it",
+      outcome.then((code) => code === 0),
+    );
   }
 
   /** Submits work to a queue, once, when the group is next empty, which may be now. */

@@ -5,10 +5,28 @@ import {
   dispatch_semaphore_wait,
   dispatch_semaphore_wait_blocking,
 } from "@gcdjs/c-api";
-import { invalidArgument } from "@gcdjs/c-api/spi";
+import { guardWait, invalidArgument } from "@gcdjs/c-api/spi";
 import { awaitAs, callAs, reworded } from "./support/errors.ts";
 import { BASE, isHandle, Releasable } from "./support/wrapper.ts";
 import { type Deadline, TIME_FOREVER, TIME_NOW, timeOf } from "./time.ts";
+
+const BLOCKING = "Semaphore.acquireBlocking";
+
+function acquire(member: string, semaphore: dispatch_semaphore_t): Promise<void> {
+  try {
+    // A free permit then costs one promise, as it does in the flat call.
+    if (dispatch_semaphore_wait_blocking(semaphore, TIME_NOW) === 0) return Promise.resolve();
+  } catch (error) {
+    return Promise.reject(reworded(member, error));
+  }
+  return dispatch_semaphore_wait(semaphore).then(() => undefined);
+}
+
+async function tryAcquire(member: string, semaphore: dispatch_semaphore_t, time: Deadline): Promise<boolean> {
+  // The flat call would take that for no limit.
+  if ((time as unknown) === undefined) throw invalidArgument(member, "time", "a Date or a Time", time);
+  return (await awaitAs(member, () => dispatch_semaphore_wait(semaphore, timeOf(time)))) === 0;
+}
 
 /** A counting semaphore for every thread. Waiters get permits in the order of their arrival. */
 export class Semaphore extends Releasable<dispatch_semaphore_t> {
@@ -28,21 +46,13 @@ export class Semaphore extends Releasable<dispatch_semaphore_t> {
   /** Resolves when it has taken a permit. */
   acquire(): Promise<void> {
     const member = "Semaphore.acquire";
-    try {
-      // A free permit then costs one promise, as it does in the flat call.
-      if (dispatch_semaphore_wait_blocking(this.native(), TIME_NOW) === 0) return Promise.resolve();
-    } catch (error) {
-      return Promise.reject(reworded(member, error));
-    }
-    return dispatch_semaphore_wait(this.native()).then(() => undefined);
+    return guardWait(member, BLOCKING, acquire(member, this.native()), this.native());
   }
 
   /** Resolves to true when it has taken a permit, or to false at the deadline. `TIME_NOW` polls. */
-  async tryAcquire(time: Deadline): Promise<boolean> {
+  tryAcquire(time: Deadline): Promise<boolean> {
     const member = "Semaphore.tryAcquire";
-    // The flat call would take that for no limit.
-    if ((time as unknown) === undefined) throw invalidArgument(member, "time", "a Date or a Time", time);
-    return (await awaitAs(member, () => dispatch_semaphore_wait(this.native(), timeOf(time)))) === 0;
+    return guardWait(member, BLOCKING, tryAcquire(member, this.native(), time), this.native());
   }
 
   /** Blocks the thread until it has taken a permit, for a loop that cannot `await`. Gives false at the deadline. */

@@ -114,3 +114,20 @@ test.each(THROWING)("%s throws %s (%#)", (member, code, misuse) => {
 test.each(REJECTING)("%s rejects with %s (%#)", async (member, code, misuse) => {
   expectToName(member, code, await misuse().catch((error) => error));
 });
+
+test.each([
+  ["Semaphore.acquire", "Semaphore.acquireBlocking", (semaphore) => semaphore.acquire()],
+  ["Semaphore.tryAcquire", "Semaphore.acquireBlocking", (semaphore) => semaphore.tryAcquire(x.TIME_NOW)],
+  ["SyncLock.lock", "synchronizeBlocking", () => new x.SyncLock().lock()],
+  ["Group.wait", "Queue.applyAsync", () => new x.Group().wait()],
+])("the body of a loop that drops the promise of %s is told to use %s", (member, remedy, wait) => {
+  const semaphore = new x.Semaphore(9);
+  const loop = (body) => () => x.globalQueue().apply(x.$(body), 2);
+  expect(loop(() => void wait(semaphore))).toThrow(new RegExp(`called ${member} .* Use ${remedy}`));
+  expect(loop(() => void wait(semaphore).then(noop))).not.toThrow();
+});
+
+test("so is a plain body that acquires and releases", () => {
+  const semaphore = new x.Semaphore();
+  expect(() => queue.apply(() => (semaphore.acquire(), semaphore.release()), 2)).toThrow("Semaphore.acquireBlocking");
+});

@@ -1,3 +1,4 @@
+import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../apply/dropped-waits.ts";
 import { BlockHandle, createBlock } from "../handles/block.ts";
 import { expectFunction, expectInteger, expectKind, expectOwnFunction, expectQueue } from "../handles/check.ts";
 import { handleKinds } from "../handles/handle.ts";
@@ -117,8 +118,12 @@ function refuseAfterTwoRuns(caller: string, { address }: BlockHandle): void {
 }
 
 /** Resolves to 0 when the block's first run has ended, or to non-zero at the deadline. Only one wait may succeed. */
-export async function dispatch_block_wait(block: dispatch_block_t<never>, timeout?: dispatch_time_t): Promise<number> {
+export function dispatch_block_wait(block: dispatch_block_t<never>, timeout?: dispatch_time_t): Promise<number> {
   const caller = "dispatch_block_wait";
+  return mustBeUsed(waitForBlock(caller, block, timeout), caller, AWAIT_IN_ASYNC_LOOP);
+}
+
+async function waitForBlock(caller: string, block: unknown, timeout: unknown): Promise<number> {
   const handle = expectBlock(caller, block);
   const deadline = expectDeadline(caller, timeout);
   refuseAfterTwoRuns(caller, handle);

@@ -1,3 +1,4 @@
+import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../apply/dropped-waits.ts";
 import { expectKind, expectQueue, nameOf } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
 import { createRecord, Kind } from "../handles/record.ts";
@@ -75,7 +76,10 @@ export function dispatch_group_async_f<C>(
 /** Resolves to 0 when the group is next empty, or to non-zero at the deadline, which is FOREVER if left out. */
 export function dispatch_group_wait(group: dispatch_group_t, timeout?: dispatch_time_t): Promise<number> {
   const caller = "dispatch_group_wait";
-  return rejectingThrows(() => waitFor(expectGroup(caller, group), EMPTY, expectDeadline(caller, timeout)));
+  return rejectingThrows(() => {
+    const outcome = waitFor(expectGroup(caller, group), EMPTY, expectDeadline(caller, timeout));
+    return mustBeUsed(outcome, caller, AWAIT_IN_ASYNC_LOOP);
+  });
 }
 
 /** Puts a block on a queue when the group is next empty, which may be now. */

@@ -1,3 +1,4 @@
+import { blockingLoop, mustBeUsed } from "../apply/dropped-waits.ts";
 import { expectInteger, expectKind, nameOf } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
 import { createRecord, Kind, review } from "../handles/record.ts";
@@ -62,6 +63,7 @@ export function dispatch_semaphore_create(value: number): dispatch_semaphore_t {
 /** Adds a permit. Gives non-zero if a waiter got it. */
 export function dispatch_semaphore_signal(semaphore: dispatch_semaphore_t): number {
   const { address } = expectSemaphore("dispatch_semaphore_signal", semaphore);
+  blockingLoop.current?.noteSignal(address);
   lock();
   const waiter = shift(address + Rec.Waiters);
   const isFull = words[address + Word.Permits] === MOST_PERMITS;
@@ -78,10 +80,17 @@ export function dispatch_semaphore_signal(semaphore: dispatch_semaphore_t): numb
   return Number(waiter !== 0);
 }
 
-/** Takes a permit. Resolves to 0 when it has one, or to non-zero at the deadline, which is FOREVER if left out. */
+/**
+ * Takes a permit. Resolves to 0 when it has one, or to non-zero at the deadline, which is FOREVER if left out. The body
+ * of a `dispatch_apply` cannot await that, and needs `dispatch_semaphore_wait_blocking`.
+ */
 export function dispatch_semaphore_wait(semaphore: dispatch_semaphore_t, timeout?: dispatch_time_t): Promise<number> {
   const caller = "dispatch_semaphore_wait";
-  return rejectingThrows(() => waitFor(expectSemaphore(caller, semaphore), PERMIT, expectDeadline(caller, timeout)));
+  return rejectingThrows(() => {
+    const handle = expectSemaphore(caller, semaphore);
+    const outcome = waitFor(handle, PERMIT, expectDeadline(caller, timeout));
+    return mustBeUsed(outcome, caller, "dispatch_semaphore_wait_blocking", handle.address);
+  });
 }
 
 /** Like `dispatch_semaphore_wait`, but it blocks the thread, for use inside a loop that cannot `await`. */

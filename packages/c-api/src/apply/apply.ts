@@ -75,7 +75,7 @@ function ensuring(action: () => void, cleanup: () => void): void {
 function applyPlain({ count, block: body, hasContext, context }: Application): void {
   const loop = createLoop(count, 1, false);
   ensuring(
-    () => void new Share(loop, body as Callable, hasContext, context).run(),
+    () => void new Share(loop, body as Callable, hasContext, context).run(true),
     () => {
       freeLoop(loop);
     },

@@ -6,9 +6,11 @@ import { doubles, words } from "../memory/arena.ts";
 import { now } from "../platform/clock.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
+import { blockingLoop, LoopWatch } from "./dropped-waits.ts";
 
 /** Two cache lines, so that claims do not disturb the check of `Stopped` before each iteration. */
 const enum Loop {
+  /** `STOPPED`, and above it a count. Any change interrupts the chunks, so one check an iteration serves for both. */
   Stopped = 1,
   /** A double. */
   Count = 2,
@@ -22,6 +24,7 @@ const enum Loop {
   Cursor = 24,
 }
 
+const STOPPED = 1;
 const SIZE_CLASS = SizeClass.Smallest + 2;
 /** A chunk this long makes the cost of claiming it negligible. */
 const CHUNK_MS = 0.1;
@@ -52,7 +55,11 @@ export function freeLoop(loop: number): void {
 
 /** Says whether this was the first to stop it. */
 export function stopLoop(loop: number): boolean {
-  return Atomics.exchange(words, loop + Loop.Stopped, 1) === 0;
+  return (Atomics.or(words, loop + Loop.Stopped, STOPPED) & STOPPED) === 0;
+}
+
+function isStopped(loop: number): boolean {
+  return (Atomics.load(words, loop + Loop.Stopped) & STOPPED) !== 0;
 }
 
 export function allowsAsync(loop: number): boolean {
@@ -63,6 +70,7 @@ export function allowsAsync(loop: number): boolean {
 export class Share {
   #next = 0;
   #end = 0;
+  #watch: LoopWatch | undefined;
   #chunk = 1;
   #claimedAt = NaN;
 
@@ -76,9 +84,16 @@ export class Share {
   ) {}
 
   /** Gives a promise if the part goes on after this call. */
-  run(): Promise<void> | undefined {
-    const pause = this.#runUntilPause();
-    return pause && this.#continueAfter(pause);
+  run(isPlain = false): Promise<void> | undefined {
+    const outer = blockingLoop.current;
+    if (!allowsAsync(this.loop)) this.#watch = new LoopWatch(isPlain, this.loop + Loop.Stopped);
+    blockingLoop.current = this.#watch;
+    try {
+      const pause = this.#runUntilPause();
+      return pause && this.#continueAfter(pause);
+    } finally {
+      blockingLoop.current = outer;
+    }
   }
 
   async #continueAfter(first: PromiseLike<unknown>): Promise<void> {
@@ -94,9 +109,11 @@ export class Share {
   #runUntilPause(): PromiseLike<unknown> | undefined {
     try {
       do {
-        const pause = this.#runChunk() ?? this.betweenChunks?.();
+        const returned = this.#runChunk();
+        this.#watch?.check(returned);
+        const pause = returned ?? this.betweenChunks?.();
         if (pause) return allowsAsync(this.loop) ? pause : refuseAsyncBody(pause);
-      } while (this.#claim());
+      } while (this.#hasMore() || this.#claim());
     } catch (error) {
       if (stopLoop(this.loop)) throw error;
     }
@@ -106,16 +123,22 @@ export class Share {
   #runChunk(): PromiseLike<unknown> | undefined {
     const { body, hasContext, context } = this;
     const stopped = this.loop + Loop.Stopped;
+    const going = words[stopped] & ~STOPPED;
     const end = this.#end;
-    for (let index = this.#next; index < end && words[stopped] === 0; index++) {
+    let index = this.#next;
+    for (; index < end && words[stopped] === going; index++) {
       const result = hasContext ? body(context, index) : body(index);
       if (result !== undefined && isThenable(result)) {
         this.#next = index + 1;
         return result;
       }
     }
-    this.#next = end;
+    this.#next = index;
     return undefined;
+  }
+
+  #hasMore(): boolean {
+    return this.#next < this.#end && !isStopped(this.loop);
   }
 
   /** Chunks grow while they are quick, and shrink toward the end so that the threads finish together. */
@@ -123,7 +146,7 @@ export class Share {
     const { loop } = this;
     const units = words[loop + Loop.Units];
     const left = units - Atomics.load(words, loop + Loop.Cursor);
-    if (left <= 0 || Atomics.load(words, loop + Loop.Stopped) !== 0) return false;
+    if (left <= 0 || isStopped(loop)) return false;
     const time = now();
     const took = time - this.#claimedAt;
     this.#claimedAt = time;

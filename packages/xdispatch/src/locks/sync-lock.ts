@@ -1,4 +1,4 @@
-import { createLock, invalidArgument, type Lockable, takeLock } from "@gcdjs/c-api/spi";
+import { createLock, guardWait, invalidArgument, type Lockable, takeLock } from "@gcdjs/c-api/spi";
 import { Semaphore } from "../semaphore.ts";
 import { reworded } from "../support/errors.ts";
 import { BASE, isHandle, Wrapper } from "../support/wrapper.ts";
@@ -71,7 +71,8 @@ export class SyncLock extends Wrapper<Lockable> {
   /** Waits for the lock, as in `using guard = await lock.lock()`. The code that awaits this is its holder. */
   lock(): Promise<LockGuard> {
     try {
-      return takeLock("SyncLock.lock", this.native(), (unlock) => new Guard(unlock));
+      const taking = takeLock("SyncLock.lock", this.native(), (unlock) => new Guard(unlock));
+      return guardWait("SyncLock.lock", "synchronizeBlocking", taking);
     } catch (error) {
       return Promise.reject(reworded("SyncLock.lock", error));
     }
