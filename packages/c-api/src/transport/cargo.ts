@@ -6,6 +6,7 @@
  * `structuredClone` can copy) stays with the root until the thread that needs it asks.
  */
 import { lease } from "../handles/leases.ts";
+import { noteOrigin, retainOrigin } from "../handles/received-buffers.ts";
 import { adjust, createRecord, Kind, kindAt, reclaimers } from "../handles/record.ts";
 import { doubles, isRoot, mine, ROOT, self, uniqueId, words } from "../memory/arena.ts";
 import { Rec, Thread } from "../memory/layout.ts";
@@ -61,6 +62,8 @@ function createCargo(): number {
 
 /** Gives a counted reference to the buffer's record. */
 export function shipBuffer(buffer: SharedArrayBuffer): number {
+  const origin = retainOrigin(buffer, idOf);
+  if (origin !== 0) return origin;
   let record = sentBuffers.get(buffer);
   if (record === undefined) {
     sentBuffers.set(buffer, (record = createCargo()));
@@ -88,7 +91,7 @@ export function shipParcel(values: readonly unknown[], moved: readonly object[])
 }
 
 export function receiveBuffer(record: number): SharedArrayBuffer {
-  return arrivalIn(buffers, idOf(record));
+  return noteOrigin(arrivalIn(buffers, idOf(record)), record, idOf(record));
 }
 
 /** A parcel with something moved in it can be received once. */
