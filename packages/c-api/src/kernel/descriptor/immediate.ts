@@ -7,6 +7,7 @@ import { withNonBlocking } from "./non-blocking.ts";
  * thrown, as Node would throw it. A `position` of null is the file's own.
  */
 export interface ImmediateCalls {
+  /** Gives 0 at the end of the file. */
   read(buffer: Uint8Array, position: number | null): number | undefined;
   /** Takes 1,024 buffers at most. */
   write(buffers: readonly Uint8Array[], position: number | null): number | undefined;
