@@ -70,6 +70,8 @@ export const enum Global {
   FreeBatchCounts = 256,
   /** Held while a descriptor's `O_NONBLOCK` is relied on, or cleared. */
   FlagLock = 288,
+  /** The first of the timer sources that pool threads look after while the root is busy. */
+  Roster = 320,
   SlabClasses = 1024,
   NameBuckets = SlabClasses + Limit.ArenaBytes / 4 / Limit.SlabWords,
   Threads = NameBuckets + Limit.NameBuckets,
@@ -86,6 +88,10 @@ export const enum Thread {
   Duties = 4,
   /** Its id in the operating system, if that is known and the pool may overcommit. */
   OsId = 5,
+  /** Set while it is calling timer sources in the root's place. */
+  Deputises = 29,
+  /** A double: when it is next to look at the roster, or 0. */
+  LooksAt = 30,
   /** Counts the jobs that it has started. */
   Ticks = 32,
   /** The async job whose continuation is running now. */

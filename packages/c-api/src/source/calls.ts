@@ -2,30 +2,28 @@
 import { handleAt } from "../handles/handle.ts";
 import { adjust, RecFlag } from "../handles/record.ts";
 import { self, words } from "../memory/arena.ts";
-import { Job, Rec } from "../memory/layout.ts";
+import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { giveBack } from "../scheduler/inbox.ts";
-import { createJob, Flag, JobKind } from "../scheduler/job.ts";
 import { sourceHooks } from "../scheduler/source-hooks.ts";
+import { planLook } from "./deputy.ts";
 import { Dispatcher, dispatchers } from "./dispatcher.ts";
+import { muster, NO_SOURCE, sendAlert } from "./muster.ts";
 import { takePending } from "./pending.ts";
 import { changeFlags, engage, flagsOf, homeOf, Slot, SourceFlag, Word } from "./record.ts";
 import type { Source } from "./source.ts";
 
 /** Has the source's home review it: at once if that is this thread, and otherwise without a message. */
 export function alert(source: number): void {
-  if (!(Atomics.load(words, source + Rec.Flags) & SourceFlag.Engaged)) return;
+  const flags = Atomics.load(words, source + Rec.Flags);
+  if (!(flags & SourceFlag.Engaged)) return;
   const home = homeOf(source);
   if (home === self) {
     (dispatchers.get(source) ?? new Dispatcher(handleAt(source) as Source)).review();
   } else if (Atomics.exchange(words, source + Word.Alerted, 1) === 0) {
-    // A job that runs nothing, and goes "back" to the home as though that had made it.
-    const job = createJob(0, 0);
-    words[job + Job.Flags] = JobKind.Watch | Flag.Source | Flag.Awaited | (home << Flag.OwnerShift);
-    words[job + Job.Source] = source;
     adjust(source, Rec.References, 1);
-    giveBack(job);
+    sendAlert(home, source);
   }
+  if (flags & SourceFlag.Roaming) muster(source);
 }
 
 /** For a change that can give work to a source which its home has finished with. */
@@ -42,6 +40,10 @@ export function alertIfIdle(source: number): void {
 }
 
 sourceHooks.alerted = (source): void => {
+  if (source === NO_SOURCE) {
+    planLook();
+    return;
+  }
   Atomics.store(words, source + Word.Alerted, 0);
   alert(source);
   adjust(source, Rec.References, -1);

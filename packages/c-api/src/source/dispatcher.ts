@@ -1,21 +1,23 @@
-/** Looks after one source on its home thread: it alone decides what is submitted next. `README.md` has the states. */
+/** Looks after one source on its home thread: it decides what is submitted next. `README.md` has the states. */
 import type { Handle } from "../handles/handle.ts";
 import { adjust } from "../handles/record.ts";
 import { self, words } from "../memory/arena.ts";
-import { Job, Rec } from "../memory/layout.ts";
+import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { isGate } from "../scheduler/gate.ts";
 import { createJob, Flag, JobKind } from "../scheduler/job.ts";
 import { reportError } from "../scheduler/report.ts";
-import { prepare, refuseOtherThread, submit } from "../scheduler/submit.ts";
+import { refuseOtherThread } from "../scheduler/submit.ts";
 import { NO_CONTEXT, Task, track } from "../scheduler/task.ts";
 import { keepAlive } from "../scheduler/turns.ts";
 import { DispatchError } from "../support/errors.ts";
 import type { Feed, FeedListener } from "./feeds/feed.ts";
 import { openFeed } from "./feeds/index.ts";
-import { clearHandler, contextOf, HANDLER_NAMES, sharedHandler, targetOf } from "./handlers.ts";
+import { clearHandler, contextOf, HANDLER_NAMES, targetOf } from "./handlers.ts";
 import { changeFlags, flagsOf, hasHandler, Slot, SourceFlag, Type, TYPE_NAMES, typeOf, Word } from "./record.ts";
+import { strikeOff } from "./roster.ts";
 import type { LocalHandler, Source } from "./source.ts";
+import { claimCall, leaveContextForDeputies, sharedJob, submitCall } from "./submission.ts";
 
 /** By the address of the source: those that are engaged and have their home here. */
 export const dispatchers = new Map<number, Dispatcher>();
@@ -27,7 +29,6 @@ export class Dispatcher implements FeedListener {
   /** One task serves every call of a local event handler, until the source turns stale. */
   #eventTask: Task | undefined;
   #keepsAlive = false;
-  #calledCancelHandler = false;
 
   constructor(private readonly source: Source) {
     this.#address = source.address;
@@ -61,6 +62,7 @@ export class Dispatcher implements FeedListener {
     else if (typeOf(address) === Type.Timer && !feed.canFire) this.#rest(feed);
     else if (!hasHandler(flags, Slot.Event)) feed.pause?.();
     else if (feed.poll()) this.#call(Slot.Event);
+    else if (flags & SourceFlag.Roaming) leaveContextForDeputies(this.source);
   }
 
   lose(error?: Error): void {
@@ -93,7 +95,6 @@ export class Dispatcher implements FeedListener {
     const address = this.#address;
     const owesCancel = (now: number): boolean => (now & SourceFlag.Canceled) !== 0 && hasHandler(now, Slot.Cancel);
     if (owesCancel(flags)) {
-      this.#calledCancelHandler = true;
       this.#call(Slot.Cancel);
       return;
     }
@@ -101,9 +102,9 @@ export class Dispatcher implements FeedListener {
     clearHandler(this.source, Slot.Event);
     clearHandler(this.source, Slot.Registration);
     // Otherwise another thread may be setting its first cancel handler just now.
-    if (this.#calledCancelHandler || flags & SourceFlag.Released) clearHandler(this.source, Slot.Cancel);
+    if (flags & (SourceFlag.CancelCalled | SourceFlag.Released)) clearHandler(this.source, Slot.Cancel);
     lock();
-    if (!owesCancel(flagsOf(address))) this.#disengage();
+    if (!owesCancel(flagsOf(address)) && !(flagsOf(address) & SourceFlag.Busy)) this.#disengage();
     unlock();
   }
 
@@ -111,40 +112,32 @@ export class Dispatcher implements FeedListener {
   #rest(feed: Feed): void {
     feed.close();
     lock();
-    if (!feed.canFire && !(flagsOf(this.#address) & SourceFlag.Stopped)) this.#disengage();
+    if (!feed.canFire && !(flagsOf(this.#address) & (SourceFlag.Stopped | SourceFlag.Busy))) this.#disengage();
     unlock();
   }
 
   #disengage(): void {
     dispatchers.delete(this.#address);
-    changeFlags(this.#address, SourceFlag.Engaged, 0);
+    strikeOff(this.#address);
+    changeFlags(this.#address, SourceFlag.Engaged | SourceFlag.CancelCalled, 0);
     adjust(this.#address, Rec.Users, -1);
   }
 
   #call(slot: Slot): void {
-    const address = this.#address;
-    const flags = changeFlags(address, SourceFlag.Stale, SourceFlag.Calling << slot);
-    if (flags & SourceFlag.Stale) {
-      this.#queue = targetOf(this.source);
+    const { source } = this;
+    const flags = claimCall(this.#address, slot);
+    if (flags === 0) return;
+    // A deputy may have been the one to find it stale.
+    if (flags & (SourceFlag.Stale | SourceFlag.Roaming)) {
+      this.#queue = targetOf(source);
       this.#eventTask = undefined;
     }
-    let job = 0;
-    try {
-      const local = flags & (SourceFlag.Local << slot) ? this.source.handlers[slot] : undefined;
-      job = local ? this.#localJob(slot, local) : this.#sharedJob(slot);
-    } catch (refusal) {
-      // It would be refused again at every event.
-      clearHandler(this.source, slot);
-      changeFlags(address, 0, SourceFlag.Canceled);
-      reportError(this.#queue, refusal);
-    }
-    if (job === 0) {
-      changeFlags(address, SourceFlag.Busy, 0);
-      this.review();
-      return;
-    }
-    words[job + Job.Source] = address;
-    submit(job);
+    const local = flags & (SourceFlag.Local << slot) ? source.handlers[slot] : undefined;
+    const makeJob = (): number =>
+      local ? this.#localJob(slot, local) : sharedJob(source, slot, this.#queue, this.#feed);
+    if (submitCall(source, slot, this.#queue, makeJob)) return;
+    changeFlags(this.#address, SourceFlag.Busy, 0);
+    this.review();
   }
 
   #localJob(slot: Slot, { closure, takesContext, scope }: LocalHandler): number {
@@ -159,16 +152,5 @@ export class Dispatcher implements FeedListener {
     const job = createJob(JobKind.Plain | Flag.Source | (gated ? Flag.Gated : 0), queue.address);
     track(job, task);
     return job;
-  }
-
-  /** 0 if the handler or the event has just gone. */
-  #sharedJob(slot: Slot): number {
-    const handler = sharedHandler(this.source, slot);
-    // If one thread set the handler while another cleared it, the flags may still announce one.
-    if (!handler && !(flagsOf(this.#address) & SourceFlag.Stale)) clearHandler(this.source, slot);
-    if (!handler || (slot === Slot.Event && this.#feed?.measure?.(false) === false)) return 0;
-    const caller = `A source's ${HANDLER_NAMES[slot]}`;
-    if (!handler.takesContext) return prepare(caller, this.#queue, handler.block, Flag.Source);
-    return prepare(caller, this.#queue, handler.block, Flag.Source | Flag.HasContext, contextOf(this.source));
   }
 }

@@ -5,7 +5,7 @@ import { BlockHandle, createBlock } from "../handles/block.ts";
 import { type Callable, expectOwnFunction } from "../handles/check.ts";
 import { type Handle, handleAt } from "../handles/handle.ts";
 import { adjust } from "../handles/record.ts";
-import { self, words } from "../memory/arena.ts";
+import { ROOT, self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { BlockWord } from "../scheduler/counters.ts";
@@ -13,7 +13,7 @@ import { refuseOtherThread } from "../scheduler/submit.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { referenceOf } from "../transport/pack.ts";
 import { takePending } from "./pending.ts";
-import { changeFlags, homeOf, Slot, SourceFlag, Word } from "./record.ts";
+import { changeFlags, homeOf, Slot, SourceFlag, Type, typeOf, Word } from "./record.ts";
 import type { LocalHandler, Source } from "./source.ts";
 
 /** By slot: the keys of the attributes. */
@@ -53,8 +53,10 @@ function store(source: Source, slot: Slot, local?: LocalHandler, shared?: Shared
   source.handlers[slot] = local;
   if (shared) setAttribute(source, HANDLER_NAMES[slot], shared);
   const kind = (local ? SourceFlag.Local : 0) | (shared ? SourceFlag.Shared : 0);
+  const roaming = slot === Slot.Event && typeOf(source.address) === Type.Timer ? SourceFlag.Roaming : 0;
+  const gained = (kind << slot) | SourceFlag.Stale | (shared && threadOfHandler(shared) !== ROOT ? roaming : 0);
   lock();
-  const before = changeFlags(source.address, SourceFlag.Handler << slot, (kind << slot) | SourceFlag.Stale);
+  const before = changeFlags(source.address, (SourceFlag.Handler << slot) | roaming, gained);
   // What came while the source was running without an event handler is dropped only now, when that starts to matter.
   const wasDeaf = (before & (SourceFlag.Engaged | SourceFlag.Handler | SourceFlag.Busy)) === SourceFlag.Engaged;
   if (slot === Slot.Event && wasDeaf && words[source.address + Word.Suspensions] === 0) takePending(source.address);

@@ -60,6 +60,9 @@ export const enum Word {
   Leeway = Ticks + 2,
   /** Resumptions of a running source, which only a layer can bank. */
   Surplus,
+  /** Its neighbours on the roster, in words that a source has no other use for. */
+  Newer = 6,
+  Older = 10,
 }
 
 /** A handler's place. */
@@ -91,11 +94,18 @@ export const enum SourceFlag {
   Calling = 1 << 22,
   Handler = Local | Shared,
   Busy = 7 * Calling,
+  /** A timer whose event handler does not need the root. */
+  Roaming = 1 << 25,
+  Rostered = 1 << 26,
+  /** Its cancel handler has had a job since it was engaged. */
+  CancelCalled = 1 << 27,
 }
 
-// The bundler inlines an enum only if its own file gives its values, so these say where the two above must begin.
+// The bundler inlines an enum only if its own file gives its values, so these say what the two above rely on.
 Rec.Own satisfies 11;
 RecFlag.Own satisfies 256;
+Rec.Waiters satisfies 6;
+Rec.Name satisfies 10;
 
 export function typeOf(source: number): Type {
   return words[source + Word.TypeAndHome] & 0xff;

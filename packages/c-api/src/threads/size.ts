@@ -46,9 +46,12 @@ export function poolSize(): number {
   return words[Global.PoolSize];
 }
 
+/** Timer sources need a thread that is free. */
+const spare = (): number => Number(words[Global.Roster] !== 0);
+
 /** The root may be busy by the time a pool thread finds that it needs help, so it starts threads as it submits. */
 export function growFor(): void {
-  if (isRoot && poolSettings.started < words[Global.PoolSize] && owned.sendables > poolSettings.started) {
+  if (isRoot && poolSettings.started < words[Global.PoolSize] && owned.sendables + spare() > poolSettings.started) {
     requestThreads(true);
   }
 }

@@ -1,0 +1,78 @@
+/** A pool thread's part: it makes the calls of the roster's timers that the root is too busy to make. */
+import { handleAt } from "../handles/handle.ts";
+import { isRoot, mine, self, words } from "../memory/arena.ts";
+import { Global, Thread } from "../memory/layout.ts";
+import { lock, unlock } from "../memory/lock.ts";
+import { clearTimeout, now, setImmediate, setTimeout } from "../platform/clock.ts";
+import { WALL_RECHECK_MS } from "../scheduler/deadline.ts";
+import { sourceHooks } from "../scheduler/source-hooks.ts";
+import { kick } from "../scheduler/turns.ts";
+import { targetOf } from "./handlers.ts";
+import { flagsOf, type Slot, Word } from "./record.ts";
+import { isUnheard, lagOf, nextCall, nextLookOf, nextSlot, setNextLook } from "./roster.ts";
+import type { Source } from "./source.ts";
+import { claimCall, sharedJob, submitCall } from "./submission.ts";
+
+/** How late the root may be with a call that it knows of. It is less than any thread's lag. */
+const GRACE_MS = 2;
+/** A look takes the lock for a time that grows with the roster, so a long one is looked at less often. */
+const PAUSE_PER_TIMER_MS = 0.001;
+/** An idle thread may block for up to 20 ms, unless something is pending on its event loop. */
+const SOON_MS = 25;
+
+interface Call {
+  readonly source: number;
+  readonly slot: Slot;
+  readonly due: number;
+}
+
+const alarm = { timeout: undefined as NodeJS.Timeout | undefined, notBefore: 0 };
+
+/** Has this thread look at the roster when it is next asked to. That keeps neither it nor the process at work. */
+export function planLook(): void {
+  if (isRoot) return;
+  lock();
+  const time = Math.max(nextLookOf(self), alarm.notBefore);
+  unlock();
+  clearTimeout(alarm.timeout);
+  if (time === Infinity) return;
+  const wait = Math.min(Math.max(1, Math.ceil(time - now())), WALL_RECHECK_MS);
+  alarm.timeout = setTimeout(look, wait);
+  if (wait > SOON_MS || lagOf(self) !== 0) alarm.timeout.unref();
+}
+
+/** Gives them in the order of their deadlines, and sets the next look. */
+function claimOverdueCalls(time: number): Call[] {
+  const calls: Call[] = [];
+  let next = Infinity;
+  let isRootAway = false;
+  alarm.notBefore = time;
+  lock();
+  for (let source = words[Global.Roster]; source !== 0; source = words[source + Word.Older]) {
+    const unheard = isUnheard(source);
+    const due = nextCall(source, time);
+    const slot = nextSlot(flagsOf(source));
+    if (due + (unheard ? 0 : GRACE_MS) <= time && claimCall(source, slot) !== 0) calls.push({ source, slot, due });
+    else next = Math.min(next, due);
+    isRootAway ||= unheard;
+    alarm.notBefore += PAUSE_PER_TIMER_MS;
+  }
+  if (calls.length > 0 || !isRootAway) words[mine + Thread.Deputises] = Number(calls.length > 0);
+  setNextLook(self, next + lagOf(self));
+  unlock();
+  return calls.reverse().sort((a, b) => a.due - b.due);
+}
+
+function look(): void {
+  // First, or the root could find a source busy and every thread at rest. This thread may also have to run the job.
+  kick();
+  for (const { source: address, slot } of claimOverdueCalls(now())) {
+    const source = handleAt(address) as Source;
+    const queue = targetOf(source);
+    if (!submitCall(source, slot, queue, () => sharedJob(source, slot, queue))) sourceHooks.end(address);
+  }
+  planLook();
+}
+
+// Nobody alerts a thread that has not started.
+if (!isRoot && Atomics.load(words, Global.Roster) !== 0) setImmediate(planLook);

@@ -1,0 +1,52 @@
+/** Makes sure that pool threads will look at a timer when its next call is due. */
+import { isRoot, words } from "../memory/arena.ts";
+import { Job } from "../memory/layout.ts";
+import { lock, unlock } from "../memory/lock.ts";
+import { now } from "../platform/clock.ts";
+import { giveBack, hasOwnJobs } from "../scheduler/inbox.ts";
+import { createJob, Flag, JobKind } from "../scheduler/job.ts";
+import { owned } from "../scheduler/task.ts";
+import { Bell, bellOf } from "../threads/bell.ts";
+import { poolSize } from "../threads/size.ts";
+import { flagsOf, SourceFlag } from "./record.ts";
+import { enrol, lagOf, nextCall, nextLookOf, setNextLook } from "./roster.ts";
+
+/** For an alert that is about the roster. */
+export const NO_SOURCE = 0;
+
+/** Sends a job that runs nothing, and goes "back" to the thread as though that had made it. */
+export function sendAlert(thread: number, source: number): void {
+  const job = createJob(0, 0);
+  words[job + Job.Flags] = JobKind.Watch | Flag.Source | Flag.Awaited | (thread << Flag.OwnerShift);
+  words[job + Job.Source] = source;
+  giveBack(job);
+}
+
+function usablePoolSize(): number {
+  try {
+    return poolSize();
+  } catch {
+    // A bad DISPATCH_THREADS is reported when the root submits the call.
+    return 0;
+  }
+}
+
+export function muster(source: number): void {
+  lock();
+  const isEngaged = (flagsOf(source) & SourceFlag.Engaged) !== 0;
+  if (isEngaged) enrol(source);
+  const due = isEngaged ? nextCall(source, now()) : Infinity;
+  unlock();
+  if (due === Infinity) return;
+  // A busy root starts no threads, so it starts one to spare now. An alert to an absent thread does that.
+  const wanted = isRoot ? Math.max(2, owned.sendables + 1) : 0;
+  for (let thread = 1, size = usablePoolSize(); thread <= size; thread++) {
+    lock();
+    const time = due + lagOf(thread);
+    const isSooner = time < nextLookOf(thread);
+    if (isSooner) setNextLook(thread, time);
+    unlock();
+    const isAbsent = bellOf(thread) === Bell.Absent;
+    if (isAbsent ? thread <= wanted && !hasOwnJobs(thread) : isSooner) sendAlert(thread, NO_SOURCE);
+  }
+}
