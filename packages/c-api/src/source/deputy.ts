@@ -52,7 +52,10 @@ function claimOverdueCalls(time: number): Call[] {
     const unheard = isUnheard(source);
     const due = nextCall(source, time);
     const slot = nextSlot(flagsOf(source));
-    if (due + (unheard ? 0 : GRACE_MS) <= time && claimCall(source, slot) !== 0) calls.push({ source, slot, due });
+    const isOverdue = due + (unheard ? 0 : GRACE_MS) <= time;
+    // Before the claim, or the root could find a source busy and every thread at rest. This one may have to run the job.
+    if (isOverdue) kick();
+    if (isOverdue && claimCall(source, slot) !== 0) calls.push({ source, slot, due });
     else next = Math.min(next, due);
     isRootAway ||= unheard;
     alarm.notBefore += PAUSE_PER_TIMER_MS;
@@ -64,8 +67,6 @@ function claimOverdueCalls(time: number): Call[] {
 }
 
 function look(): void {
-  // First, or the root could find a source busy and every thread at rest. This thread may also have to run the job.
-  kick();
   for (const { source: address, slot } of claimOverdueCalls(now())) {
     const source = handleAt(address) as Source;
     const queue = targetOf(source);
