@@ -6,6 +6,7 @@ packages:
 
 # They ship their binaries in packages of their own, so no install script needs to run.
 ignoredBuiltDependencies:
+  - "@swc/core"
   - esbuild
   - koffi
   - unrs-resolver

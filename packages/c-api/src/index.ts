@@ -56,6 +56,7 @@ export * from "./api/source-handlers.ts";
 export * from "./api/sources.ts";
 export * from "./api/specifics.ts";
 export * from "./api/sync.ts";
+export * from "./api/threads.ts";
 export * from "./api/time.ts";
 export type * from "./api/types.ts";
 export type { DispatchWaitOptions } from "./scheduler/await.ts";

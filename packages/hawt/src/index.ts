@@ -31,5 +31,16 @@ export { createSource } from "./source/create.ts";
 export { CustomDispatchSource } from "./source/custom.ts";
 export { DispatchSource } from "./source/source.ts";
 export { isShutdown, restart, shutdown } from "./support/shutdown.ts";
-export { configure, homeTask, importTask, NOOP, shared, type Task, task } from "./support/tasks.ts";
+export {
+  configure,
+  home,
+  homeTask,
+  importTask,
+  NOOP,
+  onEveryThread,
+  perThread,
+  shared,
+  type Task,
+  task,
+} from "./support/tasks.ts";
 export { TimeUnit } from "./support/time-unit.ts";

@@ -1,14 +1,17 @@
 import {
   dispatch_block_create,
   dispatch_configure,
+  dispatch_home,
+  dispatch_per_thread,
   dispatch_sendable,
   dispatch_sendable_import,
   dispatch_shared,
+  dispatch_thread_setup,
   type DispatchConfiguration,
   type SharedArrayClass,
 } from "@gcdjs/c-api";
 import { functionOf, IterationOperation, Operation } from "./operation.ts";
-import { callAs, reworded } from "./support/errors.ts";
+import { callAs, reworded, rewordedIfFrom } from "./support/errors.ts";
 
 /** Marks a function to run on the pool. What it captures is copied now, read-only; shared memory goes by reference. */
 // With a narrower bound on F, the `Iteration` that `apply` expects could not give `fn` the type of its parameter.
@@ -43,6 +46,39 @@ export function block<Parameters extends unknown[], Result>(
   fn: (...parameters: Parameters) => Result,
 ): (...parameters: Parameters) => Result {
   return callAs("block", () => dispatch_block_create(0, fn) as typeof fn);
+}
+
+/**
+ * Marks a closure inside a sendable to run where the sendable was written, on whichever queue it is submitted to. It has
+ * the real variables of that place, and copies of the sendable's own. A closure for the main queue needs no mark.
+ */
+export function home<Parameters extends unknown[], Result>(
+  fn: (...parameters: Parameters) => Result,
+): (...parameters: Parameters) => Result {
+  return callAs("home", () => dispatch_home(fn));
+}
+
+/**
+ * Gives what `create` gives. A sendable that reaches that value gets its own thread's instead, which `create` makes there
+ * on first use, and which it may change. `dispose` is called with each thread's value when that thread ends in order.
+ */
+export function perThread<T extends object>(create: () => T, dispose?: (value: Awaited<T>) => unknown): T {
+  try {
+    return dispatch_per_thread(create, dispose);
+  } catch (error) {
+    throw rewordedIfFrom("dispatch_per_thread", "perThread", error);
+  }
+}
+
+/** Calls `fn` now, and on every pool thread before any work that is submitted afterwards. */
+export function onEveryThread<Result>(
+  fn: () => Result,
+): Result extends PromiseLike<unknown> ? Promise<void> : undefined {
+  try {
+    return dispatch_thread_setup(fn);
+  } catch (error) {
+    throw rewordedIfFrom("dispatch_thread_setup", "onEveryThread", error);
+  }
 }
 
 /** A zeroed typed array in shared memory: every thread that is given it reads and writes the same elements. */

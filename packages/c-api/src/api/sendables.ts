@@ -1,5 +1,7 @@
 import { isSharedArrayBuffer, isTypedArray } from "node:util/types";
 import { captureClosure, importBlueprint } from "../closure/index.ts";
+import { Privates } from "../closure/classes/privates.ts";
+import { createView, viewClassOf } from "../codec/views.ts";
 import { expectInteger, expectOwnFunction } from "../handles/check.ts";
 import { checkpoint } from "../scheduler/checkpoint.ts";
 import { Sendable } from "../sendable/sendable.ts";
@@ -46,7 +48,7 @@ export function dispatch_shared(source: unknown, length?: number): NodeJS.TypedA
     if (isSharedArrayBuffer(source.buffer)) return source;
     const buffer = allocate(source.byteLength);
     new Uint8Array(buffer).set(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
-    return view(source.constructor, buffer);
+    return likeSource(source, buffer);
   }
   const size =
     source === Buffer ? 1 : (source as Partial<SharedArrayClass<unknown>> | null | undefined)?.BYTES_PER_ELEMENT;
@@ -54,6 +56,19 @@ export function dispatch_shared(source: unknown, length?: number): NodeJS.TypedA
     throw invalidArgument("dispatch_shared", "the first argument", "a typed array or the class of one", source);
   }
   return view(source, allocate(size * expectInteger("dispatch_shared", "length", length, 0)));
+}
+
+/** A subclass's constructor may take anything, so it is not called. */
+function likeSource(source: NodeJS.TypedArray, buffer: SharedArrayBuffer): NodeJS.TypedArray {
+  const copy = createView(viewClassOf(source), buffer, 0, source.byteLength) as NodeJS.TypedArray;
+  const prototype = Reflect.getPrototypeOf(source) as object;
+  if (prototype === Reflect.getPrototypeOf(copy)) return copy;
+  for (const key of Reflect.ownKeys(source).slice(source.length))
+    Reflect.defineProperty(copy, key, Reflect.getOwnPropertyDescriptor(source, key) as PropertyDescriptor);
+  const privates = Privates.of(prototype);
+  privates?.instantiate(copy, false, false, true);
+  for (const [key, value] of Privates.fieldsOf(source, prototype) ?? []) privates?.define(copy, key, value);
+  return Object.setPrototypeOf(copy, prototype) as NodeJS.TypedArray;
 }
 
 function view(type: unknown, buffer: SharedArrayBuffer): NodeJS.TypedArray {

@@ -134,7 +134,14 @@ function runCrew(application: Application, body: Callable | undefined, payload: 
   };
   try {
     attend();
-    if (body) void new Share(loop, body, application.hasContext, payload && unpack(payload), attend).run();
+    if (body)
+      void new Share(
+        loop,
+        body,
+        application.hasContext,
+        payload && unpack(payload, { fn: body, mayWait: false }),
+        attend,
+      ).run();
   } catch (thrown) {
     stopLoop(loop);
     crew.failure = { error: body ? explainThrown(thrown, body) : thrown };
@@ -171,10 +178,10 @@ function awaitCrew({ caller, queue }: Application, crew: Crew): void {
   block({ isOver: () => crew.isDone, onDeadlock });
 }
 
-export function applyAsync(application: Application): Promise<void> {
-  const { caller, count, queue, hasContext, context } = application;
-  const sendable = sendableOf(application);
-  sendable?.refuseLoan(caller);
+export function applyAsync(given: Application): Promise<void> {
+  const { caller, count, queue, hasContext, context } = given;
+  const sendable = sendableOf(given)?.withoutLoan(caller);
+  const application = sendable ? { ...given, block: sendable.face } : given;
   refuseSelfDeadlock(caller, queue, false);
   const size = Math.min(poolSize(), narrowestWidth(queue.address), count);
   const payload = sendable && hasContext ? pack(context, { name: "context", reuse: true }) : 0;

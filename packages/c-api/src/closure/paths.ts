@@ -1,8 +1,10 @@
 import { describe } from "../support/errors.ts";
+import { isPrivateKey, privateName, THIS_VARIABLE } from "./plan.ts";
 
 /** How an error message spells the step from an object to one of its properties. */
 export function propertyStep(key: PropertyKey): string {
   if (typeof key === "symbol") return `[${key.toString()}]`;
+  if (isPrivateKey(key)) return `.${privateName(key)}`;
   const name = String(key);
   if (/^[A-Za-z_$][\w$]*$/.test(name)) return `.${name}`;
   return /^(0|[1-9]\d*)$/.test(name) ? `[${name}]` : `[${JSON.stringify(name)}]`;
@@ -17,3 +19,18 @@ export function contentStep(shell: string, contents: readonly unknown[], index: 
 
 export const WRITE_REMEDY =
   "Return the new value, change a copy made inside the sendable, or keep the state in a dispatch_shared array";
+
+/** A variable of the compiled text, as the user wrote it. */
+export function variableName(name: string): string {
+  return name === THIS_VARIABLE ? "this" : name;
+}
+
+export function isInPackage(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}
+
+/** The package that a file belongs to. */
+export function packageOf(file: string): string | undefined {
+  const name = /.*(?:^|[\\/])node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1];
+  return name?.replace("\\", "/");
+}

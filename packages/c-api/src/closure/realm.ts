@@ -30,6 +30,10 @@ export function fileOf(name: string): string {
   return path.isAbsolute(name) ? name : path.resolve("[eval]");
 }
 
+export function isFileName(name: string): boolean {
+  return name.startsWith("file:") || process.getBuiltinModule("node:path").isAbsolute(name);
+}
+
 export function urlOf(file: string): string {
   return process.getBuiltinModule("node:url").pathToFileURL(file).href;
 }

@@ -1,7 +1,7 @@
 import { Kind } from "./classify.ts";
 import { LARGE_BUFFER, Storage, Tag, TRACKS_BUFFER } from "./format.ts";
 import { bytesIn, mergeRanges, type Range } from "./ranges.ts";
-import { Refusal, refuseDetached, refuseObject } from "./refusal.ts";
+import { isMovable, Refusal, refuseDetached, refuseObject } from "./refusal.ts";
 import { detach, type Transfers } from "./transfer.ts";
 import { elementSize, isDetached, isOutOfBounds, isShared, tracksBuffer, viewClassOf } from "./views.ts";
 import type { Writer } from "./writer.ts";
@@ -33,7 +33,7 @@ export class Attachments {
   constructor(
     private readonly writer: Writer,
     private readonly reuse: boolean,
-    private readonly transfers?: Transfers,
+    private transfers?: Transfers,
   ) {}
 
   external(value: object, tag: number = Tag.External): void {
@@ -43,7 +43,8 @@ export class Attachments {
   }
 
   /** Takes a snapshot, so that a failure shows now and later changes do not travel. */
-  host(value: object): void {
+  host(value: object, mayMove = false): void {
+    if (mayMove && isMovable(value)) (this.transfers ??= { members: new Set(), parts: new Set() }).members.add(value);
     let snapshot = value;
     try {
       if (!this.transfers?.members.has(value)) snapshot = structuredClone(value);

@@ -13,6 +13,16 @@ export interface ExportName {
 /** What the gcdjs packages export. Not marked, as a user's subclass would inherit the mark. */
 export const exportNames = new WeakMap<object, ExportName>();
 
+/** This thread's values of `dispatch_per_thread` calls, each with what another thread needs to make its own. */
+export const perThreadValues = new WeakMap<object, object>();
+let anyPerThread = false;
+
+export function markPerThread(value: object, mark: object): void {
+  anyPerThread = true;
+  perThreadValues.set(value, mark);
+}
+
 export function travelsByReference(value: object): boolean {
+  if (anyPerThread && perThreadValues.has(value)) return true;
   return (value as { [BY_REFERENCE]?: unknown })[BY_REFERENCE] !== undefined || exportNames.has(value);
 }

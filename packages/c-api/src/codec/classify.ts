@@ -15,6 +15,8 @@ export const enum Kind {
   SharedArrayBuffer,
   /** Has state that only V8 or Node can reach. `structuredClone` decides whether it travels. */
   Host,
+  /** A URL, a formatter of `Intl`, a TextEncoder or a TextDecoder. */
+  Equal,
   PrivateFields,
   Stream,
   Proxy,
@@ -45,6 +47,8 @@ export function ownClass(prototype: object): { name: string; source: string; isN
 
 function classifyInstancesOf(prototype: object): Kind {
   if (prototype instanceof process.getBuiltinModule("node:stream").Stream) return Kind.Stream;
+  const tag: unknown = Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+  if (/^(URL|URLSearchParams|Text(En|De)coder|Intl\.\w+)$/.test(typeof tag === "string" ? tag : "")) return Kind.Equal;
   // The root of the chain is some realm's Object.prototype.
   const links = [...prototypeChain(prototype)].slice(0, -1);
   const classes = links.flatMap((link) => ownClass(link) ?? []);

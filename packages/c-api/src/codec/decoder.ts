@@ -1,5 +1,7 @@
+import { type EqualValue, makeEqual } from "./equal-values.ts";
 import { blankError } from "./error-values.ts";
 import { Layout, Storage, Tag } from "./format.ts";
+import { Member, type ReceivedClass, Shell } from "./instances.ts";
 import { Reader } from "./reader.ts";
 import { type ReadShape, readShape } from "./shapes.ts";
 import { createView } from "./views.ts";
@@ -8,6 +10,9 @@ import { createView } from "./views.ts";
 const MAX_RECURSION = 24;
 
 const WORTH_NOT_ZEROING = 4096;
+
+/** By `Shell`. */
+const SHELL_CLASSES: readonly (new () => object)[] = [Object, Array, Map, Set, Date];
 
 const OMITTED = Symbol("omitted");
 const NOTHING: readonly never[] = [];
@@ -91,6 +96,14 @@ export class Decoder extends Reader {
         return this.#set(this.int());
       case Tag.Error:
         return this.#error(this.#keys());
+      case Tag.Instance: {
+        const { prototype } = this.#externals[this.int()] as ReceivedClass;
+        const instance = this.value() as object;
+        if (prototype) Reflect.setPrototypeOf(instance, prototype);
+        return instance;
+      }
+      case Tag.InstanceWithMembers:
+        return this.#instance(this.#externals[this.int()] as ReceivedClass);
       default: {
         const leaf = this.#leaf(tag);
         this.#seen?.push(leaf);
@@ -108,6 +121,8 @@ export class Decoder extends Reader {
         return new Date(this.float());
       case Tag.RegExp:
         return new RegExp(this.string(), this.string());
+      case Tag.Equal:
+        return makeEqual(JSON.parse(this.string()) as EqualValue);
       case Tag.Boxed:
         return Object(this.value());
       case Tag.ArrayBuffer: {
@@ -165,14 +180,32 @@ export class Decoder extends Reader {
     let key: unknown;
     return this.#fill(map, count, (child, index) => {
       if (index % 2 === 0) key = child;
-      else if (key !== OMITTED && child !== OMITTED) map.set(key, child);
+      else if (key !== OMITTED && child !== OMITTED) Map.prototype.set.call(map, key, child);
     });
   }
 
   #set(count: number): object {
     const set = new Set<unknown>();
     return this.#fill(set, count, (child) => {
-      if (child !== OMITTED) set.add(child);
+      if (child !== OMITTED) Set.prototype.add.call(set, child);
+    });
+  }
+
+  #instance(received: ReceivedClass): object {
+    this.byte();
+    const keys = this.#keys();
+    const kinds = keys.map((): Member => this.byte());
+    const shell: Shell = this.byte();
+    const needsProperties = kinds.some((kind) => kind !== Member.Private);
+    const instance = received.instantiate(new SHELL_CLASSES[shell](), shell === Shell.Object, needsProperties);
+    let key: unknown;
+    return this.#fill(instance, this.int(), (child, index) => {
+      if (child === OMITTED) return;
+      if (index < keys.length) received.define(instance, keys[index], kinds[index], child);
+      else if (shell === Shell.Date) Date.prototype.setTime.call(instance, child as number);
+      else if (shell === Shell.Set) Set.prototype.add.call(instance, child);
+      else if ((index - keys.length) % 2 === 0) key = child;
+      else Map.prototype.set.call(instance, key, child);
     });
   }
 

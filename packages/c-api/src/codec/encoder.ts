@@ -1,9 +1,11 @@
 import { Attachments } from "./attachments.ts";
 import { travelsByReference } from "./by-reference.ts";
 import { classify, Kind, unbox } from "./classify.ts";
+import { equalValueOf } from "./equal-values.ts";
 import { errorClassName, errorKeys } from "./error-values.ts";
 import { Layout, LimitReached, MAX_DEPTH, Tag } from "./format.ts";
 import { Identities } from "./identities.ts";
+import { instanceHooks, Shell } from "./instances.ts";
 import { dropDeleted, valuesOf, valuesWithoutHoles } from "./properties.ts";
 import { type OpenContainer, Refusal, refuseFunction, refuseObject, refuseSymbol } from "./refusal.ts";
 import { recurringShape } from "./shapes.ts";
@@ -31,10 +33,31 @@ export interface EncodeOptions {
   readonly lend?: (view: ArrayBufferView) => ArrayBufferView;
   /** The encoding will be decoded many times, so nothing may be moved. */
   readonly reuse?: boolean;
+  /** What can be moved and not copied, such as a ReadableStream, is moved without being listed. */
+  readonly movesHosts?: boolean;
+  /** Instances arrive as the built-in kind that they are. */
+  readonly dropClasses?: boolean;
 }
 
 const NOTHING: readonly never[] = Object.freeze([]);
 const NO_OPTIONS: EncodeOptions = { name: "value" };
+
+const SHELLS: Partial<Record<Kind, Shell>> = {
+  [Kind.Fields]: Shell.Object,
+  [Kind.PrivateFields]: Shell.Object,
+  [Kind.Error]: Shell.Object,
+  [Kind.Map]: Shell.Map,
+  [Kind.Set]: Shell.Set,
+  [Kind.Date]: Shell.Date,
+};
+
+/** What an object holds besides its properties. For a Map, keys and values in turn. */
+function contentsOf(value: object, shell: Shell): unknown[] {
+  if (shell === Shell.Set) return [...Set.prototype.values.call(value)] as unknown[];
+  const contents: unknown[] = shell === Shell.Date ? [Date.prototype.getTime.call(value)] : [];
+  if (shell === Shell.Map) Map.prototype.forEach.call(value, (item, key) => contents.push(key, item));
+  return contents;
+}
 
 let encodingsStarted = 0;
 
@@ -138,14 +161,40 @@ export class Encoder {
     }
     if (travelsByReference(value)) this.#attach().external(value);
     else if (typeof value === "function") throw refuseFunction(value);
-    else if (Array.isArray(value)) this.#array(value, lenient);
     else {
       const prototype = Object.getPrototypeOf(value) as object | null;
-      if (prototype === Object.prototype) this.#fields(value, lenient);
+      if (Array.isArray(value)) {
+        if (prototype === Array.prototype || !this.#withClass(value, prototype, Shell.Array, lenient))
+          this.#array(value, lenient);
+      } else if (prototype === Object.prototype) this.#fields(value, lenient);
       else if (ArrayBuffer.isView(value)) this.#view(value);
-      else this.#instance(value, classify(value, prototype), lenient);
+      else this.#other(value, prototype, lenient);
     }
     this.#seen.add(value);
+  }
+
+  #other(value: object, prototype: object | null, lenient: boolean): void {
+    const kind = classify(value, prototype);
+    const shell = SHELLS[kind];
+    if (shell !== undefined && this.#withClass(value, prototype, shell, lenient)) return;
+    const isOrdinary = kind === Kind.PrivateFields && !instanceHooks.hasPrivateFields(prototype as object);
+    this.#instance(value, isOrdinary ? Kind.Fields : kind, lenient);
+  }
+
+  /** Writes the class, if it can travel. Says whether the instance has been written too. */
+  #withClass(instance: object, prototype: object | null, shell: Shell, lenient: boolean): boolean {
+    const sent =
+      prototype && !this.#options.dropClasses ? instanceHooks.classOf(instance, prototype, this.#serial) : undefined;
+    if (!sent) return false;
+    this.#attach().external(sent.external, sent.members ? Tag.InstanceWithMembers : Tag.Instance);
+    if (!sent.members) return false;
+    const { keys, kinds, values } = sent.members;
+    const all = [...values, ...contentsOf(instance, shell)];
+    this.#keys(Tag.Object, keys);
+    for (const kind of kinds) this.#writer.byte(kind);
+    this.#writer.tagged(shell, all.length);
+    this.#children(instance, Tag.Object, keys, all, lenient);
+    return true;
   }
 
   #fields(owner: object, lenient: boolean): void {
@@ -186,14 +235,11 @@ export class Encoder {
       case Kind.Fields:
         this.#fields(value, lenient);
         break;
-      case Kind.Map: {
-        const entries: unknown[] = [];
-        Map.prototype.forEach.call(value, (item, key) => entries.push(key, item));
-        this.#list(value, Tag.Map, entries, lenient);
+      case Kind.Map:
+        this.#list(value, Tag.Map, contentsOf(value, Shell.Map), lenient);
         break;
-      }
       case Kind.Set:
-        this.#list(value, Tag.Set, [...Set.prototype.values.call(value)], lenient);
+        this.#list(value, Tag.Set, contentsOf(value, Shell.Set), lenient);
         break;
       case Kind.Error:
         this.#error(value);
@@ -220,8 +266,15 @@ export class Encoder {
       case Kind.SharedArrayBuffer:
         this.#attach().external(value);
         break;
+      case Kind.Equal: {
+        const equal = equalValueOf(value);
+        if (!equal) throw refuseObject(value, kind);
+        writer.byte(Tag.Equal);
+        writer.string(JSON.stringify(equal));
+        break;
+      }
       case Kind.Host:
-        this.#attach().host(value);
+        this.#attach().host(value, this.#options.movesHosts === true && !lenient);
         break;
       default:
         throw refuseObject(value, kind);

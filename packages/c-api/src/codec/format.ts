@@ -30,6 +30,9 @@ export const enum Tag {
   ArrayBuffer,
   View,
   SharedView,
+  Equal,
+  Instance,
+  InstanceWithMembers,
 }
 
 /** The first byte of an encoding. A tree has no `Seen` and no `Omitted`, so its decoder keeps no list of objects. */

@@ -33,8 +33,11 @@ const INDEX_NAMES = Array.from({ length: SHORT_ARRAY }, (_, index) => String(ind
 export function valuesWithoutHoles(array: readonly unknown[]): unknown[] | undefined {
   const { length } = array;
   if (length > SHORT_ARRAY) {
-    for (let i = 0; i < length; i++) if (!(i in array)) return undefined;
-    return Object.values(array);
+    if (!(length - 1 in array)) return undefined;
+    const values = Object.values(array);
+    // A hole or a hidden element shifts those behind it.
+    for (let i = 0; i < length; i++) if (!Object.is(values[i], array[i]) || !(i in array)) return undefined;
+    return Object.prototype.propertyIsEnumerable.call(array, length - 1) ? values : undefined;
   }
   const keys = Object.keys(array);
   if (keys.length !== length || (length > 0 && keys[length - 1] !== INDEX_NAMES[length - 1])) return undefined;

@@ -48,8 +48,9 @@ function step({ tag, keys, values, next }: OpenContainer): string {
   if (tag === Tag.DenseArray) return `[${index}]`;
   if (tag === Tag.Set) return `.values()[${index}]`;
   if (tag === Tag.Map) return index % 2 === 0 ? `.keys()[${index / 2}]` : `.get(${describe(values[index - 1])})`;
-  const key = keys[index];
-  if (/^[A-Za-z_$][\w$]*$/.test(key)) return `.${key}`;
+  const key = keys.at(index)?.replace(/^\$private\$(.*)\$\w+$/, "#$1");
+  if (key === undefined) return ".values()";
+  if (/^#?[A-Za-z_$][\w$]*$/.test(key)) return `.${key}`;
   return /^(0|[1-9]\d*)$/.test(key) ? `[${key}]` : `[${JSON.stringify(key)}]`;
 }
 
@@ -68,6 +69,12 @@ export function refuseDetached(): Refusal {
   return new Refusal("memory that has been transferred or resized away", "Send a copy made before that");
 }
 
+/** Whether it is of a kind that Node can transfer and cannot clone. */
+export function isMovable(value: object): boolean {
+  const { constructor } = value as { constructor?: { name?: string } };
+  return /^(MessagePort|FileHandle|(Readable|Writable|Transform)Stream)$/.test(constructor?.name ?? "");
+}
+
 export function refuseObject(value: object, kind: Kind, cause?: unknown): Refusal {
   const { constructor, [Symbol.toStringTag]: tag } = value as { constructor?: unknown; [Symbol.toStringTag]?: unknown };
   const name = typeof constructor === "function" ? constructor.name : typeof tag === "string" ? tag : "";
@@ -75,8 +82,7 @@ export function refuseObject(value: object, kind: Kind, cause?: unknown): Refusa
   if (kind === Kind.PrivateFields) return new Refusal(`${instance} with #private fields`, SEND_DATA);
   if (kind === Kind.Proxy) return new Refusal(`a Proxy of ${instance}`, "Send the object behind it, or a copy");
   if (name === "Promise") return new Refusal("a Promise", "Await it, and send its value");
-  const transferable = /^(MessagePort|FileHandle|(Readable|Writable|Transform)Stream)$/.test(name);
-  return transferable
+  return isMovable(value)
     ? new Refusal(`a ${name} that is not being transferred`, "List it in the transfer option", { cause })
     : new Refusal(instance, SEND_DATA, { cause });
 }

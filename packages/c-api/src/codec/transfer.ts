@@ -5,7 +5,7 @@ import { isDetached } from "./views.ts";
 /** A transfer list, sorted by what becomes of each entry. */
 export interface Transfers {
   /** What is detached and handed over. A view gives up its buffer only if it spans all of it. */
-  readonly members: ReadonlySet<object>;
+  readonly members: Set<object>;
   /** Views of part of a buffer. Their own bytes are copied, and the buffer stays as it is. */
   readonly parts: ReadonlySet<object>;
 }

@@ -12,6 +12,7 @@ import { Handle } from "./handle.ts";
 import { adjust, createRecord, isFlagged, Kind } from "./record.ts";
 
 const BODY = "the block's body";
+const VARIABLES = "the sendable's variables";
 
 /** A block object. Users hold a function that runs it. */
 export class BlockHandle extends Handle {
@@ -34,8 +35,16 @@ export class BlockHandle extends Handle {
 
   /** Undefined away from the home of a plain block object. */
   get body(): Callable | Sendable | undefined {
-    if (words[this.address + BlockWord.Home] >= 0) return this.closure;
+    const home = words[this.address + BlockWord.Home];
+    if (home >= 0) return this.closure ?? (home === self ? this.#arrivedHome() : undefined);
     return referenceOf(getAttribute(this, BODY)) as Sendable;
+  }
+
+  /** For a closure that was written inside a sendable. Undefined if the thread that had the anchor has died. */
+  #arrivedHome(): Callable | undefined {
+    const [anchor, index] = (getAttribute(this, BODY) as [object, number] | undefined) ?? [];
+    const make = (referenceOf(anchor) as BlockHandle | undefined)?.closure;
+    return make?.(index, getAttribute(this, VARIABLES)) as Callable | undefined;
   }
 
   setSendable(sendable: Sendable): void {
@@ -88,5 +97,17 @@ export function createBlock(fn: Callable, jobFlags = 0): Callable {
   words[record + BlockWord.JobFlags] = jobFlags;
   const handle = new BlockHandle(record, sendable instanceof Sendable ? undefined : fn);
   if (sendable instanceof Sendable) handle.setSendable(sendable);
+  return handle.face;
+}
+
+/** Makes a block object whose body the anchor's closure makes at home, from copies of the variables as they are now. */
+export function createBlockForHome(home: number, anchor: object, index: number, variables: object): Callable {
+  const record = createRecord(Kind.Block);
+  words[record + BlockWord.Home] = home;
+  words[record + BlockWord.JobFlags] = 0;
+  const handle = new BlockHandle(record);
+  setAttribute(handle, BODY, [anchor, index]);
+  setAttribute(handle, VARIABLES, variables);
+  if (home !== self) handle.publish();
   return handle.face;
 }

@@ -31,6 +31,11 @@ export function createEntry(key: string, value: number): number {
   return entry;
 }
 
+export function keyOf(entry: number): string {
+  const codes = words.subarray(entry + Entry.Key, entry + Entry.Key + words[entry + Entry.KeyLength]);
+  return Array.from(codes, (code) => String.fromCharCode(code)).join("");
+}
+
 export function freeEntry(entry: number): void {
   free(entry, sizeClassFor(Entry.Key + words[entry + Entry.KeyLength]));
 }

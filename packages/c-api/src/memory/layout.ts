@@ -34,6 +34,9 @@ export const enum Global {
   MaxThreads = 117,
   /** Set while the root wants to hear of a job that finds no thread free. */
   MayOvercommit = 118,
+  /** The list of the functions that every pool thread runs first, and its length. */
+  SetUps = 101,
+  SetUpCount = 102,
   /** A switch for the layers. */
   ShutDown = 119,
   /** How many profiling switches are on. At 0 the scheduler calls no hook. */

@@ -1,18 +1,22 @@
 /** Finds a job's function, and calls it. */
 import { allowsAsync, Share } from "../apply/loop.ts";
 import { explainThrown } from "../closure/index.ts";
+import { watchOf } from "../closure/rebuild/watch.ts";
 import type { BlockHandle } from "../handles/block.ts";
 import type { Callable } from "../handles/check.ts";
 import { handleAt } from "../handles/handle.ts";
 import { isRoot, words } from "../memory/arena.ts";
-import { Job } from "../memory/layout.ts";
+import { Global, Job } from "../memory/layout.ts";
 import { receivedAt } from "../sendable/received.ts";
+import { catchUpOnSetUps, setUps } from "../sendable/setups.ts";
 import { DispatchError } from "../support/errors.ts";
-import { readValue } from "../transport/job-values.ts";
+import { isThenable } from "../support/thenable.ts";
+import { readContext } from "../transport/job-values.ts";
+import { Later } from "../transport/pack.ts";
 import { Flag, hasFlag, JobKind, kindOf } from "./job.ts";
 import { withoutStores } from "./no-store.ts";
 import { NO_CONTEXT, type Task } from "./task.ts";
-import { callWithin } from "./timeout.ts";
+import { afterLoading, callWithin } from "./timeout.ts";
 import { kick, nextTurn, sliceIsOver } from "./turns.ts";
 
 export const calls = {
@@ -23,6 +27,8 @@ export const calls = {
 /** For a job that has no task here. Gives a promise while a module is loading. */
 export function bodyOf(job: number): Callable | Promise<Callable> {
   if (kindOf(job) === JobKind.Sendable) {
+    const settingUp = words[Global.SetUpCount] === setUps.done ? undefined : catchUpOnSetUps();
+    if (settingUp) return settingUp.then(() => bodyOf(job));
     const received = receivedAt(words[job + Job.Code]);
     return received.fn ?? received.load();
   }
@@ -51,10 +57,14 @@ function callApart(job: number, fn: Callable): unknown {
 }
 
 function callWithContext(job: number, fn: Callable): unknown {
-  const flags = words[job + Job.Flags];
-  const context = flags & Flag.HasContext ? readValue(job, Job.Context) : NO_CONTEXT;
+  const context = hasFlag(job, Flag.HasContext) ? readContext(job, fn) : NO_CONTEXT;
+  if (!Later.is(context)) return callNow(job, fn, context);
+  return afterLoading(job, context.arrival, ({ value }) => callNow(job, fn, value));
+}
+
+function callNow(job: number, fn: Callable, context: unknown): unknown {
   if (words[job + Job.Timeout] !== 0) return callTimed(job, fn, context);
-  return flags & Flag.Share ? takeShare(job, fn, context) : callWith(fn, context);
+  return hasFlag(job, Flag.Share) ? takeShare(job, fn, context) : callWith(fn, context);
 }
 
 /** A plain closure is never stopped halfway, as its variables would outlive it. */
@@ -66,25 +76,30 @@ function callTimed(job: number, fn: Callable, context: unknown): unknown {
 function takeShare(job: number, fn: Callable, context: unknown): unknown {
   const loop = words[job + Job.Subject];
   const betweenChunks = isRoot && allowsAsync(loop) ? pauseForTurn : undefined;
-  return new Share(loop, fn, context !== NO_CONTEXT, context, betweenChunks).run();
+  const watch = watchOf(fn);
+  const share = new Share(loop, watch?.unwatched ?? fn, context !== NO_CONTEXT, context, betweenChunks);
+  return watch ? watch.around(() => share.run()) : share.run();
 }
 
 function pauseForTurn(): Promise<void> | undefined {
   return sliceIsOver() ? nextTurn() : undefined;
 }
 
-export async function callWhenLoaded(job: number, loading: Promise<Callable>): Promise<unknown> {
+export function callWhenLoaded(job: number, loading: Promise<Callable>): Promise<unknown> {
   calls.loading++;
-  let fn: Callable;
-  try {
-    fn = await loading;
-  } finally {
+  const loaded = loading.finally(() => {
     calls.loading--;
     kick();
-  }
-  try {
-    return await callSent(job, fn);
-  } catch (thrown) {
-    throw explainThrown(thrown, fn);
-  }
+  });
+  return afterLoading(job, loaded, (fn) => {
+    const explain = (thrown: unknown): never => {
+      throw explainThrown(thrown, fn);
+    };
+    try {
+      const outcome = callSent(job, fn);
+      return isThenable(outcome) ? Promise.resolve(outcome).catch(explain) : outcome;
+    } catch (thrown) {
+      return explain(thrown);
+    }
+  });
 }

@@ -39,7 +39,7 @@ import { unwatchTimeout, watchTimeout } from "./timeout.ts";
 import { advanceTrain } from "./train.ts";
 import { ensureTurn, keepAlive, kick, turns } from "./turns.ts";
 
-const RESULT_OPTIONS: EncodeOptions = { name: "result" };
+const RESULT_OPTIONS: EncodeOptions = { name: "result", movesHosts: true };
 
 /** `fromPump` says that this thread will look for its next job straight afterwards. */
 export function run(job: number, fromPump: boolean): void {
@@ -83,7 +83,7 @@ export function runCars(job: number, first: Task): void {
 /** Says whether the job's next car is to run now. */
 function invoke(job: number, task: Task | undefined, fromPump: boolean): boolean {
   const { job: outerJob, frame: outerFrame } = running;
-  const deadline = words[job + Job.Timeout] === 0 ? 0 : now() + words[job + Job.Timeout];
+  let deadline = 0;
   let sent: Callable | undefined;
   let onTrial = false;
   let failed = false;
@@ -92,6 +92,7 @@ function invoke(job: number, task: Task | undefined, fromPump: boolean): boolean
   if (isProfiling()) noteStarted(job, task);
   try {
     const body = task ? (task.body as Callable) : bodyOf(job);
+    if (words[job + Job.Timeout] !== 0) deadline = now() + words[job + Job.Timeout];
     onTrial = followIfNeeded(body);
     if (outerJob === 0) resetCheckpoints();
     running.job = job;

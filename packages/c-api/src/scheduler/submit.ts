@@ -62,12 +62,12 @@ function preparePlain(caller: string, queue: Handle, fn: Callable, flags: number
 function prepareTraveller(
   caller: string,
   queue: Handle,
-  sendable: Sendable | undefined,
+  given: Sendable | undefined,
   flags: number,
   context: unknown,
   options: EncodeOptions,
 ): number {
-  if ((flags & Flag.Share) === 0) sendable?.refuseLoan(caller);
+  const sendable = flags & Flag.Share ? given : given?.withoutLoan(caller);
   if ((flags & Flag.Awaited) === 0 && ++submitted.count % HARVEST_PERIOD === 0) harvest();
   // Fixed now, so that a bad DISPATCH_THREADS is refused before anything changes.
   poolSize();
@@ -135,8 +135,9 @@ export function refuseOtherThread(caller: string, queue: Handle, home: number): 
   throw new DispatchError(
     "ERR_DISPATCH_NOT_SENDABLE",
     `${caller}: ${nameOf(queue)} runs on another thread than this plain closure can. ` +
-      "Make the closure on that thread with dispatch_block_create, capture the block object here, and submit it " +
-      "with dispatch_async_f(queue, value, block); or mark the closure with dispatch_sendable",
+      "Inside a sendable, write it as dispatch_home(() => …). Or make the closure on that thread with " +
+      "dispatch_block_create, capture the block object here, and submit it with dispatch_async_f(queue, value, block); " +
+      "or mark the closure with dispatch_sendable",
   );
 }
 

@@ -21,13 +21,19 @@ import { keepAlive } from "./turns.ts";
 const GRACE_MS = 100;
 /** V8 stops a block this long after the checkpoints have shut, so that a call of the API that has begun can end. */
 const STOP_DELAY_MS = 200;
+const LOADING_MS = 60_000;
 
 export const timeoutHooks = {
   /** Set on the root. */
   terminate: (() => undefined) as (thread: number, cause: DispatchError) => void,
 };
 
-function timedOut(job: number): DispatchError {
+function timedOut(job: number, wasLoading = false): DispatchError {
+  if (wasLoading)
+    return new DispatchError(
+      "ERR_DISPATCH_TIMEOUT",
+      "The block did not start, as its imports took over a minute to load",
+    );
   return new DispatchError("ERR_DISPATCH_TIMEOUT", `The block ran past its timeout of ${words[job + Job.Timeout]} ms`);
 }
 
@@ -69,22 +75,27 @@ type Run = [job: number, serial: number];
 const timers = new Map<number, { timer: CallbackTimer; serial: number }>();
 /** This thread's timed jobs that are in flight and still keep the process alive. */
 const counted = new Set<number>();
+/** Those that wait for modules, per-thread values or set-ups. */
+const loading = new Set<number>();
 
-const sendWatch = defineMail<[...Run, deadline: number]>("time", ([job, serial, deadline], runner) => {
-  if (!isRunning(job, serial)) return;
-  const timer = new CallbackTimer(() => {
-    timers.delete(job);
-    const owner = ownerOf(job);
-    const stoppable = kindOf(job) === JobKind.Sendable && runner !== ROOT;
+const sendWatch = defineMail<[...Run, deadline: number, isLoading: boolean]>(
+  "time",
+  ([job, serial, deadline, isLoading], runner) => {
     if (!isRunning(job, serial)) return;
-    sendExpiry(owner, [job, serial]);
-    if (owner !== runner) sendExpiry(runner, [job, serial]);
-    if (stoppable) checkForSpin([job, serial], runner, false);
-  });
-  timers.get(job)?.timer.stop();
-  timers.set(job, { timer, serial });
-  timer.start(deadline);
-});
+    const timer = new CallbackTimer(() => {
+      timers.delete(job);
+      const owner = ownerOf(job);
+      const stoppable = kindOf(job) === JobKind.Sendable && runner !== ROOT;
+      if (!isRunning(job, serial)) return;
+      sendExpiry(owner, [job, serial, isLoading]);
+      if (owner !== runner) sendExpiry(runner, [job, serial, isLoading]);
+      if (stoppable) checkForSpin([job, serial], runner, false);
+    });
+    timers.get(job)?.timer.stop();
+    timers.set(job, { timer, serial });
+    timer.start(deadline);
+  },
+);
 
 const sendUnwatch = defineMail<Run>("untime", ([job, serial]) => {
   const entry = timers.get(job);
@@ -93,9 +104,9 @@ const sendUnwatch = defineMail<Run>("untime", ([job, serial]) => {
   timers.delete(job);
 });
 
-const sendExpiry = defineMail<Run>("expiry", ([job, serial]) => {
+const sendExpiry = defineMail<[...Run, wasLoading: boolean]>("expiry", ([job, serial, wasLoading]) => {
   if (!isRunning(job, serial)) return;
-  if (ownerOf(job) === self) abandon(job, timedOut(job));
+  if (ownerOf(job) === self) abandon(job, timedOut(job, wasLoading));
   if (counted.delete(job) && !isRoot) keepAlive(-1);
 });
 
@@ -119,7 +130,30 @@ function checkForSpin(run: Run, runner: number, wasResumed: boolean): void {
 /** For a block that has returned a promise. */
 export function watchTimeout(job: number, deadline: number): void {
   counted.add(job);
-  sendWatch(ROOT, [job, words[job + Job.Serial], deadline]);
+  const isLoading = loading.has(job);
+  sendWatch(ROOT, [
+    job,
+    words[job + Job.Serial],
+    isLoading ? Math.max(deadline, now() + LOADING_MS) : deadline,
+    isLoading,
+  ]);
+}
+
+/** Calls `start` once what a block needs has loaded. Its timeout counts from then, and loading has a limit of its own. */
+export async function afterLoading<Loaded>(
+  job: number,
+  load: Promise<Loaded>,
+  start: (loaded: Loaded) => unknown,
+): Promise<unknown> {
+  if (words[job + Job.Timeout] === 0) return start(await load);
+  loading.add(job);
+  const loaded = await load.finally(() => loading.delete(job));
+  const isWatched = counted.has(job);
+  const deadline = now() + words[job + Job.Timeout];
+  if (isWatched) sendUnwatch(ROOT, [job, words[job + Job.Serial]]);
+  const outcome = start(loaded);
+  if (isWatched && isThenable(outcome)) watchTimeout(job, deadline);
+  return outcome;
 }
 
 /** Says whether the block ended in time. */

@@ -4,6 +4,7 @@ import type { Callable } from "../handles/check.ts";
 import { setTimeout } from "../platform/clock.ts";
 import { contentsOf, receivers } from "../transport/pack.ts";
 import { Link, payloadId } from "../transport/payload.ts";
+import { decodeCycle } from "./cycles.ts";
 import { releaseLingering, Sendable } from "./sendable.ts";
 
 const GENERATION_COUNT = 256;
@@ -18,21 +19,21 @@ export class Received implements Blueprint {
 
   constructor(
     readonly id: number,
-    readonly bytes: Buffer,
-    readonly externals: readonly object[],
+    readonly bytes: Uint8Array,
+    public externals: readonly object[],
   ) {
     this.sendable = new Sendable(this, id);
   }
 
   local(): Callable {
-    return (this.fn ??= rebuild(this.bytes, 0, this.externals, true) as Callable);
+    return (this.fn ??= rebuild(this, true) as Callable);
   }
 
   /** Gives a promise while a module that the function needs is loading. */
   load(): Callable | Promise<Callable> {
     if (this.fn) return this.fn;
     if (this.#loading) return this.#loading;
-    const rebuilt = rebuild(this.bytes, 0, this.externals, false);
+    const rebuilt = rebuild(this, false);
     if (typeof rebuilt === "function") return (this.fn = rebuilt);
     return (this.#loading = rebuilt.then((fn) => (this.fn ??= fn)).finally(() => (this.#loading = undefined)));
   }
@@ -85,7 +86,15 @@ function copyFrom(payload: number, id: number): Received {
   const { source, offset, length, externals } = contentsOf(payload);
   const bytes = Buffer.allocUnsafe(length);
   source.copy(bytes, 0, offset, offset + length);
-  return new Received(id, bytes, externals as readonly object[]);
+  const cycle = decodeCycle({ bytes, externals: externals as readonly object[] });
+  if (!cycle) return new Received(id, bytes, externals as readonly object[]);
+  const members = cycle.map((member) => new Received(member.id, member.bytes, []));
+  members.forEach((member, index) => {
+    member.externals = cycle[index].externals.map((each) =>
+      typeof each === "number" ? members[each].sendable.face : each,
+    );
+  });
+  return members[0];
 }
 
 receivers[Link.Sendable] = (payload): Callable => receivedAt(payload).sendable.face;

@@ -1,19 +1,24 @@
 /** A function that can run on any thread. Its blueprint is in shared memory only while it is in use. */
 import { BY_REFERENCE } from "../codec/by-reference.ts";
 import { type Blueprint, explainThrown } from "../closure/index.ts";
+import { withLateValues } from "../closure/late.ts";
+import type { EncodedFunction } from "../closure/plan.ts";
 import type { Callable } from "../handles/check.ts";
 import { Claim, claim, dropClaim } from "../memory/claims.ts";
-import { uniqueId } from "../memory/arena.ts";
+import { isRoot, uniqueId } from "../memory/arena.ts";
 import { DispatchError } from "../support/errors.ts";
-import { Reference, store } from "../transport/pack.ts";
+import { Reference, referenceOf, store } from "../transport/pack.ts";
 import { Link, releasePayload, retainPayload, setPayloadId } from "../transport/payload.ts";
+import { cycleThrough, encodeCycle } from "./cycles.ts";
+
+const AS_VALUE = "A sendable that is sent as a value";
 
 /** A few that are not in use stay published, as the likeliest to be submitted again. */
 const lingering = new Array<Sendable | undefined>(16).fill(undefined);
 const linger = { next: 0 };
 
 export class Sendable extends Reference {
-  readonly link = Link.Sendable;
+  readonly link: Link.Sendable | Link.Description = Link.Sendable;
   /** The scheduler's. */
   commonTask: unknown;
   #payload = 0;
@@ -21,6 +26,7 @@ export class Sendable extends Reference {
   /** Jobs of this thread's that use the payload, and one more while it lingers. */
   #users = 0;
   #face: Callable | undefined;
+  #withCopies: Sendable | undefined;
 
   constructor(
     readonly blueprint: Blueprint,
@@ -50,15 +56,15 @@ export class Sendable extends Reference {
     }
   }
 
-  /** Only `dispatch_apply` can lend an ordinary typed array, as only it knows when to bring the writes back. */
-  refuseLoan(caller: string): void {
+  /**
+   * Only `dispatch_apply` can lend an ordinary typed array, as only it knows when to bring the writes back. This gives the
+   * sendable that anyone else runs, which has copies to read.
+   */
+  withoutLoan(caller: string): Sendable {
     const { loan } = this.blueprint;
-    if (!loan) return;
-    throw new DispatchError(
-      "ERR_DISPATCH_NOT_SENDABLE",
-      `${caller}: the sendable captures ${loan.path}, an ordinary typed array, which only dispatch_apply can lend. ` +
-        "Allocate it with dispatch_shared, or pass it as the context of an _f call to copy it",
-    );
+    if (!loan) return this;
+    if (loan.refusal !== undefined) throw new DispatchError("ERR_DISPATCH_NOT_SENDABLE", `${caller}: ${loan.refusal}`);
+    return (this.#withCopies ??= new Sendable(loan.withCopies()));
   }
 
   /** Gives the payload, which stays valid until `release`. */
@@ -76,14 +82,37 @@ export class Sendable extends Reference {
   }
 
   share(): number {
-    this.refuseLoan("A sendable that is sent as a value");
-    const payload = retainPayload(this.use());
-    this.release();
+    const sendable = this.withoutLoan(AS_VALUE);
+    const payload = retainPayload(sendable.use());
+    sendable.release();
     return payload;
   }
 
+  /** For each external: the sendable that it is, if it is one, and its value. */
+  #externals(): [Sendable | undefined, object][] {
+    return withLateValues(this.blueprint.externals).map((external) => {
+      const reference = referenceOf(external);
+      return [reference instanceof Sendable ? reference.withoutLoan(AS_VALUE) : undefined, external];
+    });
+  }
+
+  #withoutCycles(): EncodedFunction {
+    const cycle = cycleThrough<Sendable>(this, (each) => each.#externals().flatMap(([sendable]) => sendable ?? []));
+    if (cycle.length === 0) return { bytes: this.blueprint.bytes, externals: withLateValues(this.blueprint.externals) };
+    const members = cycle.map((each) => ({
+      id: each.id,
+      bytes: each.blueprint.bytes,
+      externals: each
+        .#externals()
+        .map(([sendable, value]) => (sendable && cycle.includes(sendable) ? cycle.indexOf(sendable) : value)),
+    }));
+    for (const each of isRoot ? cycle : []) each.blueprint.uses?.warnOfLostSetUp();
+    return encodeCycle(members);
+  }
+
   #publish(): void {
-    const { bytes, externals } = this.blueprint;
+    if (isRoot) this.blueprint.uses?.warnOfLostSetUp();
+    const { bytes, externals } = this.blueprint.externals.length === 0 ? this.blueprint : this.#withoutCycles();
     const payload = store(bytes, bytes.length, externals, [], true);
     if (this.#payload !== 0) {
       // It captures a handle that has it as an attribute, and publishing that handle has published it too.

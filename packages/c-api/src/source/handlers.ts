@@ -76,7 +76,7 @@ export function setHandler(caller: string, source: Source, slot: Slot, handler: 
     refuseOtherThread(caller, targetOf(source), self);
     setClosure(source, slot, fn, takesContext);
   } else {
-    if (reference instanceof Sendable) reference.refuseLoan(caller);
+    if (reference instanceof Sendable) reference.withoutLoan(caller);
     // The handler can find its source without having captured it.
     source.publish();
     store(source, slot, undefined, { block: fn, takesContext });

@@ -66,7 +66,7 @@ export function expectHandler(caller: string, name: string, queue: dispatch_queu
   const handle = expectQueue(caller, queue);
   const reference = referenceOf(expectOwnFunction(caller, name, handler));
   if (reference instanceof Sendable) {
-    reference.refuseLoan(caller);
+    reference.withoutLoan(caller);
     return;
   }
   if (reference instanceof BlockHandle && words[reference.address + BlockWord.Home] !== self) {

@@ -13,7 +13,8 @@ export type DispatchErrorCode =
   | "ERR_DISPATCH_TIMEOUT"
   | "ERR_DISPATCH_THREAD_DIED"
   | "ERR_DISPATCH_LIMIT"
-  | "ERR_DISPATCH_UNSUPPORTED";
+  | "ERR_DISPATCH_UNSUPPORTED"
+  | "ERR_DISPATCH_THREAD_SETUP";
 
 /** Thrown where libdispatch would trap or return NULL, and for whatever else gcdjs refuses. */
 export class DispatchError extends Error {

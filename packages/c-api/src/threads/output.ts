@@ -2,8 +2,9 @@
  * What pool threads print is written by the root, in one order for all of them. Node's own relay sends a chunk only
  * once the root has acknowledged the last, and loses the rest at exit.
  */
-import { ROOT, words } from "../memory/arena.ts";
+import { isRoot, ROOT, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
+import { warn, type Warning, warnings } from "../support/warnings.ts";
 import { defineMail, mailHooks } from "./mail.ts";
 
 type StreamName = "stdout" | "stderr";
@@ -62,4 +63,14 @@ export function relayOutput(name: StreamName): void {
     return stream;
   };
   Object.defineProperty(process, name, { ...original, get: () => (relayed ??= relay()) });
+}
+
+const sendWarning = defineMail<Warning>("warning", (warning) => {
+  warn(...warning);
+});
+
+if (!isRoot) {
+  warnings.emit = (warning): void => {
+    sendWarning(ROOT, warning);
+  };
 }

@@ -41,6 +41,14 @@ export function readValue(job: number, slot: Slot): unknown {
   return word === Inline.Null ? null : word === Inline.True;
 }
 
+/** Gives a `Later` while what the context needs is loading. */
+export function readContext(job: number, fn: object): unknown {
+  const word = words[job + Job.Context];
+  return word > Inline.True && linkCountOf(word) !== 0
+    ? unpack(word, { fn, mayWait: true })
+    : readValue(job, Job.Context);
+}
+
 export function clearValue(job: number, slot: Slot): void {
   const word = words[job + slot];
   words[job + slot] = Inline.Undefined;

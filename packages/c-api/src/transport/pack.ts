@@ -1,6 +1,7 @@
 /** Turns values into payloads and back. */
 import { isSharedArrayBuffer } from "node:util/types";
-import { BY_REFERENCE, exportNames } from "../codec/by-reference.ts";
+import { noteHeard } from "../closure/rebuild/stand-ins.ts";
+import { BY_REFERENCE, exportNames, perThreadValues } from "../codec/by-reference.ts";
 import { decode, encode, type EncodeOptions, encodeThrown } from "../codec/index.ts";
 import { layerExport, publishLayer } from "../layers/registry.ts";
 import { bytes } from "../memory/arena.ts";
@@ -19,7 +20,7 @@ import {
 
 /** Something of the runtime's that crosses threads as an address. */
 export abstract class Reference {
-  abstract readonly link: Link.Handle | Link.Sendable;
+  abstract readonly link: Link.Handle | Link.Sendable | Link.Description;
   /** Gives a counted address, for a payload to hold. */
   abstract share(): number;
 }
@@ -33,7 +34,32 @@ export interface Portable<State = never> {
 }
 
 /** Set by the modules that define each kind of `Reference`. */
-export const receivers = {} as Record<Reference["link"], (address: number) => unknown>;
+export const receivers = {} as Record<Link.Handle | Link.Sendable, (address: number) => unknown>;
+
+/** The function that is to get a value, whose own copies of classes the value's instances then have. */
+export interface Receiver {
+  readonly fn: object;
+  readonly mayWait: boolean;
+}
+
+/** Stands for a value while a module that it needs is loading. */
+export class Later {
+  readonly #isLater = true;
+
+  constructor(readonly arrival: Promise<{ readonly value: unknown }>) {}
+
+  /** Unlike `instanceof`, it runs no trap of a proxy. */
+  static is(value: unknown): value is Later {
+    return typeof value === "object" && value !== null && #isLater in value;
+  }
+}
+
+export const descriptionHooks = {} as {
+  /** Gives a counted payload that describes a per-thread value. */
+  shareOwn: (value: object) => number;
+  /** Gives a `Later` only if the receiver may wait. */
+  receive: (payload: number, receiver: Receiver | undefined) => unknown;
+};
 
 /** The bytes of a payload, and the live things that they mention. */
 export interface Contents {
@@ -67,6 +93,7 @@ export function pack(value: unknown, options: EncodeOptions): number {
 
 /** Sends what it can of a thrown value, and otherwise the reason why it cannot. */
 export function packThrown(thrown: unknown): number {
+  noteHeard(thrown);
   const { bytes: source, length, externals, moved } = encodeThrown(thrown);
   try {
     return store(source, length, externals, moved, false);
@@ -114,6 +141,7 @@ function tooManyLinks(): DispatchError {
 
 function linkTo(value: object): [Link, number] | undefined {
   if (isSharedArrayBuffer(value)) return [Link.Buffer, shipBuffer(value)];
+  if (perThreadValues.has(value)) return [Link.Description, descriptionHooks.shareOwn(value)];
   const exported = exportNames.get(value);
   if (exported) {
     publishLayer(exported.layer);
@@ -127,13 +155,24 @@ function linkTo(value: object): [Link, number] | undefined {
   return [Link.Wrapper, pack([revive, state], WRAPPER)];
 }
 
-export function unpack(payload: number): unknown {
+/** Gives a `Later` only if the receiver may wait. The payload must then outlive its arrival. */
+export function unpack(payload: number, receiver?: Receiver): unknown {
   if (linkCountOf(payload) === 0) return decode(bytes, byteOffsetOf(payload), NONE);
-  const { source, offset, externals } = contentsOf(payload);
-  return decode(source, offset, externals);
+  const { source, offset, externals } = contentsOf(payload, receiver);
+  if (!receiver?.mayWait || !externals.some((value) => Later.is(value))) return decode(source, offset, externals);
+  const arrivals = externals.map((value) => (Later.is(value) ? value.arrival : Promise.resolve({ value })));
+  return new Later(
+    Promise.all(arrivals).then((all) => ({
+      value: decode(
+        source,
+        offset,
+        all.map(({ value }) => value),
+      ),
+    })),
+  );
 }
 
-export function contentsOf(payload: number): Contents {
+export function contentsOf(payload: number, receiver?: Receiver): Contents {
   const links = Array.from({ length: linkCountOf(payload) }, (_, index) => linkAt(payload, index));
   const parcel = links.find(([link]) => link === Link.Parcel);
   const items = parcel ? receiveParcel(parcel[1]) : NONE;
@@ -143,6 +182,7 @@ export function contentsOf(payload: number): Contents {
     if (link === Link.ParcelItem) externals.push(items[address]);
     else if (link === Link.SpilledParcel) spill = Buffer.from(receiveParcel(address)[0] as ArrayBuffer);
     else if (link === Link.SpilledBuffer) spill = Buffer.from(receiveBuffer(address));
+    else if (link === Link.Description) externals.push(descriptionHooks.receive(address, receiver));
     else if (link !== Link.Parcel) externals.push(follow(link, address));
   }
   if (spill) return { source: spill, offset: 0, length: spill.length, externals };

@@ -30,6 +30,8 @@ export const enum Link {
   Sendable,
   Wrapper,
   Export,
+  /** How to find a class or a per-thread value. */
+  Description,
 }
 
 const SHORT_COPY = 256;

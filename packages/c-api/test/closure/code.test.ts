@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { dispatch_async_and_wait, dispatch_sendable, DispatchError } from "@gcdjs/c-api";
+import { dispatch_async_and_wait, dispatch_async_and_wait_f, dispatch_sendable, DispatchError } from "@gcdjs/c-api";
 import { expect, test } from "vitest";
 import { pool, resultOf } from "./run.ts";
 
@@ -181,4 +181,98 @@ test("sendables nest to any depth, with their classes and read-only data", async
 
 test("import.meta is that of the closure's module", async () => {
   expect(await resultOf(() => import.meta.url)).toBe(import.meta.url);
+});
+
+test("a sendable can submit itself, and two can name each other", async () => {
+  const countDown = dispatch_sendable((n) => (n === 0 ? "down" : dispatch_async_and_wait_f(pool, n - 1, countDown)));
+  expect(await dispatch_async_and_wait_f(pool, 20, countDown)).toBe("down");
+  const ping = dispatch_sendable((n) => (n === 0 ? "ping" : dispatch_async_and_wait_f(pool, n - 1, pong)));
+  const serve = (n) => dispatch_async_and_wait_f(pool, n - 1, ping);
+  const pong = dispatch_sendable((n) => (n === 0 ? "pong" : serve(n)));
+  expect(
+    await Promise.all([dispatch_async_and_wait_f(pool, 7, ping), dispatch_async_and_wait_f(pool, 7, pong), ping(2)]),
+  ).toEqual(["pong", "ping", "ping"]);
+  let factorial;
+  // eslint-disable-next-line prefer-const
+  factorial = dispatch_sendable((n) => (n < 2 ? 1 : n * factorial(n - 1)));
+  expect(await resultOf(() => factorial(5))).toBe(120);
+});
+
+test("one that is submitted before the other has been made is refused", () => {
+  const first = dispatch_sendable(() => second);
+  expect(() => first()).toThrow("second is captured before it has its value");
+  const second = dispatch_sendable(() => first);
+  expect(first()).toBe(second);
+});
+
+test("a variable is not taken for a tool's by its name", async () => {
+  const cov_matrix = [
+    [1, 2],
+    [3, 4],
+  ];
+  const __toESM = (n) => n + 1;
+  expect(await resultOf(() => [cov_matrix.length, __toESM(1)])).toEqual([2, 2]);
+});
+
+test("computed keys and replaced methods are as they are, and not as they are written", async () => {
+  const ADD = Symbol("add");
+  const tools = {
+    [ADD](n) {
+      return n + 1;
+    },
+  };
+  const key = "outer";
+  const Keyed = ((key) =>
+    class {
+      [key] = 1;
+    })("inner");
+  class Pair {
+    first() {
+      return 1;
+    }
+    second() {
+      return 2;
+    }
+  }
+  Pair.prototype.first = Pair.prototype.second;
+  const tagged = Object.defineProperty([1], "raw", { value: "hidden" });
+  expect(await resultOf(() => [tools[ADD](1), new Pair().first(), tagged.raw])).toEqual([2, 2, "hidden"]);
+  await expect(resultOf(() => [key, Object.keys(new Keyed())])).rejects.toMatchObject({
+    code: "ERR_DISPATCH_NOT_SENDABLE",
+  });
+});
+
+test("a message is only text", async () => {
+  const frozen = { n: 1 };
+  for (const message of ["Plugin a is not extensible", "(1,2),".repeat(200_000), " x#1:2:3"]) {
+    const fail = dispatch_sendable(() => {
+      throw new TypeError(frozen.n && message);
+    });
+    expect(await dispatch_async_and_wait(pool, fail).catch((error) => error)).toMatchObject({
+      name: "TypeError",
+      message,
+    });
+  }
+});
+
+test("variables that are each made from the last do not multiply the analyser's work", async () => {
+  const steps = Array.from(
+    { length: 60 },
+    (_, i) => `if (flag) { var v${i + 1} = v${i}; } else { var v${i + 1} = v${i}; }`,
+  );
+  const make = new Function("data", `return (flag) => { var v0 = data; ${steps.join(" ")} return v60[0]; }`);
+  expect(await resultOf(make([7]))).toBe(7);
+});
+
+test("a long chain of helpers travels", async () => {
+  const helpers = Array.from({ length: 2000 }, (_, i) => `const f${i + 1} = () => f${i}() + 1;`);
+  expect(await resultOf(new Function(`const f0 = () => 0; ${helpers.join("\n")} return () => f2000();`)())).toBe(2000);
+});
+
+test("a returned stream is moved", async () => {
+  const stream = await dispatch_async_and_wait(
+    pool,
+    dispatch_sendable(() => ({ body: new Blob(["moved"]).stream() })),
+  );
+  expect(await new Response(stream.body).text()).toBe("moved");
 });

@@ -1,6 +1,16 @@
-import { dispatch_apply, dispatch_async, dispatch_sendable, dispatch_shared } from "@gcdjs/c-api";
+import { randomFillSync } from "node:crypto";
+import {
+  dispatch_apply,
+  dispatch_apply_async,
+  dispatch_async,
+  dispatch_async_and_wait,
+  dispatch_async_and_wait_f,
+  dispatch_get_main_queue,
+  dispatch_sendable,
+  dispatch_shared,
+} from "@gcdjs/c-api";
 import { expect, test } from "vitest";
-import { pool } from "./run.ts";
+import { failedWriteOf, pool, resultOf } from "./run.ts";
 
 test("arrays inside objects, Maps and instances are lent", () => {
   class Image {
@@ -57,12 +67,57 @@ test("a subclass of a typed array keeps its methods", () => {
   expect([...vector]).toEqual([-1, -2]);
 });
 
-test("elsewhere an ordinary typed array is refused, naming dispatch_shared", () => {
+test("elsewhere an ordinary typed array is a copy to read, taken when the sendable is made", async () => {
+  const table = Uint32Array.of(1, 2, 3);
+  const job = { bytes: Buffer.from(table.buffer, 4, 4) };
+  const read = dispatch_sendable(() => [table[1], job.bytes.toString("hex"), job.bytes.buffer === table.buffer]);
+  table[1] = 9;
+  expect(await dispatch_async_and_wait(pool, read)).toEqual([2, "02000000", true]);
+  const sums = dispatch_shared(Uint32Array, 3);
+  await dispatch_apply_async(
+    3,
+    pool,
+    dispatch_sendable((i) => (sums[i] = table.reduce((a, b) => a + b))),
+  );
+  expect([...sums]).toEqual([13, 13, 13]);
+});
+
+test("there a plain write is refused at submission, naming dispatch_shared", () => {
   const job = { samples: new Float64Array(4) };
-  expect(() =>
-    dispatch_async(
-      pool,
-      dispatch_sendable(() => job.samples[0]),
-    ),
-  ).toThrow(/job\.samples.*dispatch_shared/);
+  const write = dispatch_sendable(() => (job.samples[0] = 1));
+  expect(() => dispatch_async(pool, write)).toThrow(/writes to job\.samples.*dispatch_shared/);
+});
+
+const samples = new Uint8Array(4);
+
+test.each([
+  () => new DataView(samples.buffer).setUint8(0, 1),
+  () => void (samples.subarray(1)[0] = 1),
+  () => Reflect.set(samples, 0, 1),
+  () => [samples].forEach((each) => each.fill(1)),
+  async () => randomFillSync(await samples, 0, 4).fill(1),
+])("any other write fails its block, and is undone: %s", async (write) => {
+  expect(await failedWriteOf(write)).toMatch(/^samples is captured/);
+  const sendable = dispatch_sendable((writes) => (writes ? write() : Math.max(...samples)));
+  const queue = dispatch_get_main_queue();
+  await expect(dispatch_async_and_wait_f(queue, true, sendable)).rejects.toThrow("dispatch_shared");
+  expect(await dispatch_async_and_wait_f(queue, false, sendable)).toBe(0);
+  await expect(dispatch_apply_async(4, pool, dispatch_sendable(write))).rejects.toThrow("dispatch_shared");
+});
+
+test("a subclass keeps its fields, in a copy and in shared memory", async () => {
+  class Matrix extends Float64Array {
+    constructor(rows, cols) {
+      super(rows * cols);
+      this.cols = cols;
+    }
+    cell(row, col) {
+      return this[row * this.cols + col];
+    }
+  }
+  const small = new Matrix(2, 3).fill(7, 4);
+  const large = new Matrix(100, 100).fill(8, 101);
+  const shared = dispatch_shared(small);
+  expect([shared.length, shared.cols, shared instanceof Matrix]).toEqual([6, 3, true]);
+  expect(await resultOf(() => [small.cell(1, 1), large.cell(1, 1), shared.cell(1, 1)])).toEqual([7, 8, 7]);
 });

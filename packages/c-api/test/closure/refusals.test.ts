@@ -1,41 +1,22 @@
 import { EventEmitter } from "node:events";
 import { Socket } from "node:net";
-import { promisify } from "node:util";
+import { deprecate } from "node:util";
 import { dispatch_sendable } from "@gcdjs/c-api";
 import { expect, test } from "vitest";
-import { refusalOf, resultOf } from "./run.ts";
-
-class Vault {
-  #secret = 1;
-  reveal() {
-    return this.#secret;
-  }
-}
-
-class Branded {
-  #check() {}
-  run() {
-    this.#check();
-  }
-}
+import { pool, refusalOf, resultOf } from "./run.ts";
 
 test.each([
   ["an instance of Socket", new Socket()],
   ["a Promise", Promise.resolve()],
-  ["an instance of Vault with #private members", new Vault()],
-  ["an instance of Branded with #private members", new Branded()],
-  ["an instance of EventEmitter with private state", new EventEmitter()],
+  ["an instance of EventEmitter", new EventEmitter()],
   ["an instance of WeakMap", new WeakMap()],
   ["an instance of Array Iterator", [].values()],
-  ["an instance of URL", new URL("file:///")],
   ["an instance of AbortController", new AbortController()],
-  ["an instance of Node's Timeout", setTimeout(() => {}, 0)],
-  ["an instance of NumberFormat", new Intl.NumberFormat()],
+  ["an instance of Timeout", setTimeout(() => {}, 0)],
   ["a Proxy", new Proxy({}, {})],
   ["a bare ArrayBuffer", new ArrayBuffer(1)],
-  ["a bound function", Math.max.bind(null)],
   ["a native function", new Intl.Collator().compare],
-  ["a function that Node made", promisify((done) => done())],
+  ["a function that Node made", deprecate(() => {}, "old")],
 ])("%s is refused with its path", (what, thing) => {
   const config = { db: [new Map([["main", thing]])] };
   expect(refusalOf(() => config)).toContain(`config.db[0].get('main') is ${what}`);
@@ -57,14 +38,11 @@ test("what belongs to the surrounding function is refused", () => {
     describe() {}
   }
   class Child extends Parent {
-    #own = 1;
     closures() {
       return {
-        "the this": () => this,
         "the arguments": () => arguments.length,
         "the new.target": () => new.target,
         super: () => super.describe,
-        "#private": (other) => other.#own,
       };
     }
   }
@@ -77,10 +55,9 @@ test("code whose variables cannot be known is refused", () => {
     static #next = 0;
     value = Serial.#next++;
   }
-  expect(refusalOf(() => new Serial())).toMatch(/Serial cannot .* static #private.*dispatch_sendable_import/);
+  expect(refusalOf(() => new Serial())).toMatch(/Serial cannot .* #private.*Give the class a method/);
   expect(refusalOf(() => eval("1"))).toContain("uses eval");
   expect(refusalOf(new Function("with (Math) return PI"))).toContain("strict mode");
-  expect(refusalOf(Math.max.bind(null))).toContain("the function is a bound function");
 });
 
 test("the name of a function expression is found through a variable that holds it, or refused", async () => {
@@ -96,7 +73,7 @@ test("the name of a function expression is found through a variable that holds i
 
 test("a variable is refused until it has its value", async () => {
   expect(() => {
-    const again = dispatch_sendable(() => again);
+    const again = [dispatch_sendable(() => again)];
   }).toThrow("again is captured before it has its value");
   const early = () => late;
   expect(refusalOf(early)).toContain("late is captured before it has its value");
@@ -104,4 +81,12 @@ test("a variable is refused until it has its value", async () => {
   const read = () => nothing;
   const nothing = undefined;
   expect(await resultOf(read)).toBeUndefined();
+});
+
+test("a refusal says where the variable is declared, and shows the line that mends it", () => {
+  const seen = new WeakSet([pool]);
+  const line = Number(/:(\d+):\d+/.exec(new Error().stack)[1]) - 1;
+  const message = refusalOf(() => seen.has(pool));
+  expect(message).toContain(`seen is declared at ${import.meta.filename}:${line}.`);
+  expect(message).toContain("const seen = dispatch_per_thread(() => new WeakSet([pool]));");
 });

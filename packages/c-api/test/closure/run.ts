@@ -40,3 +40,17 @@ export function refusalOf(fn, code = "ERR_DISPATCH_NOT_SENDABLE") {
   expect(refusal).toMatchObject({ name: "DispatchError", code });
   return refusal.message;
 }
+
+/** The messages of the warnings with this code that `action` causes. */
+export async function warningsOf(code, action) {
+  const messages = [];
+  const listener = (warning) => warning.code === code && messages.push(warning.message);
+  process.on("warning", listener);
+  try {
+    await action();
+    await new Promise(setImmediate);
+  } finally {
+    process.off("warning", listener);
+  }
+  return messages;
+}

@@ -105,3 +105,24 @@ test("arrays keep their holes and extra properties, also when the two are as man
     expect(roundTrip(array).length).toBe(array.length);
   }
 });
+
+test("hidden and extra properties count as they do for structuredClone", () => {
+  const oddity = fc.tuple(fc.constantFrom("hide", "delete", "extra", "hidden extra"), fc.nat(99));
+  const containers = fc.oneof(
+    fc.constantFrom(3, 64, 65, 100).map((length) => () => Array.from({ length }, (_, i) => i % 7)),
+    fc.constant(() => ({ 0: 1, 1: 2, 2: 3 })),
+  );
+  fc.assert(
+    fc.property(containers, fc.array(oddity, { maxLength: 3 }), (make, oddities) => {
+      const value = make();
+      const size = Object.keys(value).length;
+      for (const [kind, at] of oddities) {
+        if (kind === "delete") Reflect.deleteProperty(value, at % size);
+        else if (kind === "hide") Object.defineProperty(value, at % size, { enumerable: false, configurable: true });
+        else Object.defineProperty(value, `key${at}`, { value: at, enumerable: kind === "extra", configurable: true });
+      }
+      deepStrictEqual(outline(roundTrip(value)), outline(structuredClone(value)));
+    }),
+    { seed: 2, numRuns: 2000 },
+  );
+});

@@ -95,3 +95,76 @@ test.concurrent("dispatch_sendable_import names what is wrong", async ({ expect 
     error("INVALID_ARGUMENT", "url must be"),
   ]);
 });
+
+test.concurrent("a function that stands in for a built-in one travels as itself", async ({ expect }) => {
+  const top =
+    "const seeded = () => 0.5; Math.random = seeded; const fixed = Math.abs.bind(null, -2); Date.now = fixed;";
+  expect(await resultOf({ "main.js": program(top, "return onPool(() => [seeded(), fixed()]);") })).toEqual([0.5, 2]);
+});
+
+test.concurrent(
+  "imports resolve from the file and by its conditions, whatever its comments say",
+  async ({ expect }) => {
+    const files = {
+      "node_modules/dual/package.json": JSON.stringify({ exports: { import: "./a.mjs", require: "./b.cjs" } }),
+      "node_modules/dual/a.mjs": "",
+      "node_modules/dual/b.cjs": "",
+      "lib/count.js": STATEFUL,
+      "lib/task.js": `import count from "./count.js";
+      export const task = () => () => [count(), import.meta.resolve("dual").slice(-5)];\n//# sourceURL=renamed.js`,
+      "main.js": program('import { task } from "./lib/task.js";', "return onPool(task());"),
+    };
+    expect(await resultOf(files)).toEqual([[1, true], "a.mjs"]);
+  },
+);
+
+// Later versions of Node have dropped the syntax.
+test.concurrent.runIf(process.versions.node.startsWith("20."))(
+  "an import assertion changes nothing",
+  async ({ expect }) => {
+    const top = 'import data from "./data.json" assert { type: "json" }; import count from "./count.js";';
+    const files = {
+      "count.js": STATEFUL,
+      "data.json": "4",
+      "main.js": program(top, "return onPool(() => [count(), data]);"),
+    };
+    expect(await resultOf(files)).toEqual([[1, true], 4]);
+  },
+);
+
+test.concurrent("a source map may name a file with a percent sign", async ({ expect }) => {
+  const map = Buffer.from(JSON.stringify({ version: 3, sources: ["100%.ts"], names: [], mappings: "AAAA" })).toString(
+    "base64",
+  );
+  const main = program("const none = null;", "return onPool(() => none.member).catch(({ stack }) => stack);");
+  expect(await resultOf({ "main.js": `${main}\n//# sourceMappingURL=data:application/json;base64,${map}` })).toContain(
+    "100%.ts:1",
+  );
+});
+
+test.concurrent(
+  "the main script is known after argv is trimmed, and is not the main script on the pool",
+  async ({ expect }) => {
+    const library = 'import { Job } from "./main.js"; export const task = () => () => new Job().size;';
+    const top = `import { task } from "./library.js"; import { isMainThread } from "node:worker_threads";
+    if (!isMainThread) throw new Error("ran again"); export class Job { size = 2; } process.argv.splice(1);`;
+    expect(await resultOf({ "library.js": library, "main.js": program(top, "return onPool(task());") })).toBe(2);
+    const guarded = `import { dispatch_async_and_wait, dispatch_get_global_queue, dispatch_sendable_import } from "@gcdjs/c-api";
+    const isMain = process.argv[1] === import.meta.filename;
+    export default () => [isMain, process.argv[1] === import.meta.filename];
+    if (isMain) console.log(JSON.stringify(await dispatch_async_and_wait(dispatch_get_global_queue(), dispatch_sendable_import(import.meta.url))));`;
+    expect(await resultOf({ "main.js": guarded })).toEqual([false, true]);
+  },
+);
+
+test.concurrent("loading does not count against a timeout, which starts with the block", async ({ expect }) => {
+  const slow = `import { isMainThread } from "node:worker_threads";
+    if (!isMainThread) await new Promise((resolve) => setTimeout(resolve, 1500));
+    export const one = () => 1;`;
+  const main = `const timed = (fn) => dispatch_async_and_wait(pool, dispatch_sendable(fn), { timeout: 1e9 }).catch(({ code }) => code);
+    return Promise.all([timed(async () => one()), timed(() => new Promise(() => one()))]);`;
+  expect(await resultOf({ "slow.js": slow, "main.js": program('import { one } from "./slow.js";', main) })).toEqual([
+    1,
+    "ERR_DISPATCH_TIMEOUT",
+  ]);
+});

@@ -2,9 +2,12 @@
 import {
   dispatch_block_create,
   dispatch_configure,
+  dispatch_home,
+  dispatch_per_thread,
   dispatch_sendable,
   dispatch_sendable_import,
   dispatch_shared,
+  dispatch_thread_setup,
 } from "@gcdjs/c-api";
 import { invalidArgument, isSendable } from "@gcdjs/c-api/spi";
 import { expectFunction } from "./check.ts";
@@ -34,6 +37,15 @@ export function homeTask<Parameters extends unknown[], Result>(
   if (isSendable(fn)) throw invalidArgument("homeTask", "fn", "a plain function, and not a pool task", fn);
   return dispatch_block_create(0, expectFunction("homeTask", "fn", fn)) as (...parameters: Parameters) => Result;
 }
+
+/** Marks a function inside a pool task to run where that task was written, with the real variables of that place. */
+export const home: typeof dispatch_home = dispatch_home;
+
+/** Gives what `create` gives. A pool task that reaches that value gets its own thread's instead, and may change it. */
+export const perThread: typeof dispatch_per_thread = dispatch_per_thread;
+
+/** Calls a function now, and on every pool thread before any task that is submitted afterwards. */
+export const onEveryThread: typeof dispatch_thread_setup = dispatch_thread_setup;
 
 /** A typed array that every thread reads and writes: `shared(Int32Array, length)`, or `shared(array)` for a copy. */
 export const shared: typeof dispatch_shared = dispatch_shared;

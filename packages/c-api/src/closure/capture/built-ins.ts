@@ -1,3 +1,4 @@
+import { promisify } from "node:util";
 import type { Origin } from "../plan.ts";
 import { isObject, nodeModules, ownValue, realGlobal } from "../realm.ts";
 
@@ -28,6 +29,9 @@ export function globalOrigin(...path: string[]): Origin {
   return { from: "global", specifier: "", base: "", path };
 }
 
+/** What `util.promisify` gives for those of Node's functions that have a form of their own, such as `exec`. */
+export const promisified = new WeakMap<object, object>();
+
 const origins = new Map<unknown, Origin>();
 let modulesSeen = 0;
 
@@ -35,10 +39,17 @@ let modulesSeen = 0;
 export function builtInOrigin(value: object | symbol): Origin | undefined {
   if (origins.size === 0) {
     origins.set(globalThis, globalOrigin());
+    indexIntrinsics();
     indexGlobals((name) => ![...LAZY_GLOBALS.values()].some((lazy) => lazy.test(name)));
   }
   indexModules();
   return origins.get(value);
+}
+
+/** Prototypes that no global names. Compiled generators inherit from the first. */
+function indexIntrinsics(): void {
+  const iterator = Reflect.getPrototypeOf(Reflect.getPrototypeOf([].values()) as object) as object;
+  index(iterator, { from: "standIn", specifier: "iterator", base: "", path: [] });
 }
 
 function indexGlobals(isWanted: (name: string) => boolean): void {
@@ -72,7 +83,16 @@ function index(owner: object, origin: Origin): void {
   for (const key of Object.getOwnPropertyNames(owner)) {
     const member = ownValue(owner, key);
     const isShared = typeof member === "function" || typeof member === "symbol";
-    if (isShared && key !== "constructor" && !origins.has(member))
+    // A program may have put a built-in function in a second place.
+    const isRightful =
+      typeof member === "function" && ownValue(member, "name") === key && origins.get(member)?.path.at(-1) !== key;
+    if (
+      isShared &&
+      key !== "constructor" &&
+      (!origins.has(member) || (isRightful && origins.get(member)?.path.length !== 0))
+    )
       origins.set(member, { ...origin, path: [...origin.path, key] });
+    const promising = typeof member === "function" ? ownValue(member, promisify.custom) : undefined;
+    if (isObject(promising)) promisified.set(promising, member as object);
   }
 }

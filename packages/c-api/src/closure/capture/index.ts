@@ -1,121 +1,203 @@
 import { types } from "node:util";
 import { ownClass } from "../../codec/classify.ts";
 import { travelsByReference } from "../../codec/index.ts";
-import type { FunctionPart, Part, Place, Plan, PrototypePart } from "../plan.ts";
-import { fileOf, ownValue } from "../realm.ts";
+import { isRoot } from "../../memory/arena.ts";
+import { DispatchError } from "../../support/errors.ts";
+import { cannotTravel, ownPerThread } from "../advice/refusals.ts";
+import type { Trail } from "../advice/trail.ts";
+import { addedKeys } from "../classes/members.ts";
+import { keepsCopies } from "../modules/compiled.ts";
+import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
+import { findInImports, refuseStaleSymbols } from "../modules/exports.ts";
+import { forgetListing } from "../modules/origins.ts";
+import { originOfOwn, refusalOfOwn } from "../per-thread.ts";
+import type { Origin, Part, Plan, PrototypePart } from "../plan.ts";
+import { ownValue, sourceOf } from "../realm.ts";
+import { partBehind } from "../rebuild/stand-ins.ts";
+import { Recent } from "../recent.ts";
 import { functionFacts, isAnalysed } from "../syntax/index.ts";
 import { isPlainlySelfContained } from "../syntax/self-contained.ts";
+import { alone, describeBlindly, placeOf } from "./alone.ts";
 import { builtInOrigin, globalOrigin, isStandardGlobal } from "./built-ins.ts";
-import { addedKeys, codeOf, Functions } from "./functions.ts";
-import { Graph } from "./graph.ts";
+import { Exposure, plainRefusal } from "./exposure.ts";
+import { codeOf, Functions } from "./functions.ts";
+import { type Describe, Graph, type Wanted } from "./graph.ts";
 import { Inspector, openInspector } from "./inspector.ts";
+import { isInNode, siteOf } from "./lineage.ts";
 import { describeObject } from "./objects.ts";
-import { placeOnDisk } from "./places.ts";
-import { assigned, cannotTravel, obstructed, sourceless, type Trail, unreadable } from "./refusals.ts";
-import { surroundingsOf } from "./surroundings.ts";
-import { openUnreachableArrays } from "./unreachable-arrays.ts";
-import { standInFor } from "./variables.ts";
+import type { Site } from "./script.ts";
+import { forgetNeighbours } from "./surroundings.ts";
+import { fits } from "./variables.ts";
+import { CapturedViews } from "./views.ts";
 
 export interface Capture {
   readonly plan: Omit<Plan, "compiler">;
-  /** What each origin of the plan is on this thread. */
-  readonly live: readonly unknown[];
-  readonly loan?: Graph["loan"];
+  readonly graph: Graph;
+  /** Undefined if no scope was read. */
+  readonly functions?: Functions;
+  readonly views?: CapturedViews;
   /** The same for every function with this source. */
-  readonly dependsOnSourceAlone: boolean;
+  readonly dependsOnSourceAlone?: boolean;
 }
 
-const NOWHERE: Place = { file: "sendable", line: 0, column: 0 };
-
-export function capture(fn: object, source: string): Capture {
-  if (travelsByReference(fn)) return walk(fn, () => ({ kind: "leaf", value: fn }));
+/** Throws if the function is sure to use what cannot travel. With `prefersImport`, an imported one is never copied. */
+export function capture(fn: object, source: string, prefersImport = false): Capture {
+  if (travelsByReference(fn)) return checked(walk(fn, (graph) => describeReference(graph, fn)));
   if (!isAnalysed(source) && isPlainlySelfContained(source)) {
     const code = { text: source, isMethod: false, variables: [], written: [], place: placeOf(fn, source) };
     return { ...walk(fn, () => alone(fn, JSON.stringify(code), [])), dependsOnSourceAlone: true };
   }
   const facts = functionFacts(source);
-  if (facts && !facts.obstacle && facts.variables.length === 0 && !facts.isRecursive && !facts.isClass) {
+  const isTied = !facts || facts.obstacle !== undefined || facts.isRecursive || facts.outerPrivates.length > 0;
+  if (!isTied && facts.variables.length === 0 && !facts.ofClass) {
     return { ...walk(fn, () => alone(fn, codeOf(facts, [], placeOf(fn, source)), [])), dependsOnSourceAlone: true };
   }
   const inspector = openInspector();
-  if (!(inspector instanceof Inspector))
-    return walk(fn, (graph) => describeBlindly(graph, fn, source, inspector.failure));
-  const functions = new Functions(inspector);
-  const captured = walk(fn, (graph, value, trail) => describe(graph, functions, value, trail));
-  openUnreachableArrays(captured.plan.parts, functions.captured);
+  if (inspector instanceof Inspector) return captureValue(inspector, fn, source, prefersImport);
+  return checked(walk(fn, (graph) => describeBlindly(graph, fn, source, inspector.failure)));
+}
+
+/** By source: whether the latest function with it had compiled modules loaded. */
+const choices = new Recent<{ site: Site | undefined; loadsCompiled: boolean }>();
+
+/** Captures a function or a prototype. `source` tells it from most others. */
+export function captureValue(inspector: Inspector, value: object, source: string, prefersImport = false): Capture {
+  const attempt = (loadsCompiled: boolean): Capture & { functions: Functions } => {
+    const functions = new Functions(inspector, {
+      loadsCompiled,
+      readsLate: typeof value === "function" && !prefersImport,
+    });
+    const captured = walk(value, (graph, each, trail, wanted) => describe(graph, functions, each, trail, wanted));
+    findInImports(captured.graph, () => otherImports(functions));
+    refuseStaleSymbols(captured.graph);
+    for (const part of functions.captured.keys()) if (!("code" in part)) functions.captured.delete(part);
+    return { ...captured, functions };
+  };
+  try {
+    const choice = choices.get(source);
+    let captured = attempt(choice?.loadsCompiled ?? !isRoot);
+    const site = captured.functions.home?.site;
+    const isDecided = choice?.loadsCompiled === true && choice.site === site;
+    if (isRoot && !isDecided && captured.functions.variables.compiled.size > 0) {
+      if (choice?.loadsCompiled) captured = attempt(false);
+      const { loadsCompiled } = choices.set(source, {
+        site,
+        loadsCompiled: !keepsCopies(captured.graph, captured.functions),
+      });
+      if (loadsCompiled) captured = attempt(true);
+    }
+    const { home, captured: functions } = captured.functions;
+    const isRefused = (): boolean => plainRefusal(captured.plan.root, functions) !== undefined;
+    const origin =
+      home &&
+      typeof value === "function" &&
+      (prefersImport || isRefused() || needsItsModule(captured.graph, home)) &&
+      originOfRoot(value, home);
+    return origin ? walk(value, (graph) => graph.found(value, origin)) : withExposure(checked(captured));
+  } finally {
+    forgetListing();
+    forgetNeighbours();
+  }
+}
+
+function walk(value: object, describeValue: Describe): Capture {
+  const graph = new Graph(describeValue);
+  const root = graph.slot(value, undefined) as Part;
+  graph.finish();
+  return { plan: { origins: graph.origins, parts: graph.parts.toReversed(), root }, graph };
+}
+
+function checked(captured: Capture): Capture {
+  const refusal = plainRefusal(captured.plan.root, captured.functions?.captured ?? new Map());
+  if (refusal) throw new DispatchError(refusal.code, refusal.message);
   return captured;
 }
 
-function walk(fn: object, describeValue: ConstructorParameters<typeof Graph>[0]): Capture {
-  const graph = new Graph(describeValue);
-  const root = graph.slot(fn, undefined) as Part;
-  graph.finish();
-  const { origins, parts, live, loan } = graph;
-  return { plan: { origins, parts: parts.reverse(), root }, live, loan, dependsOnSourceAlone: false };
+function withExposure(captured: Capture): Capture {
+  const { graph, functions } = captured;
+  const arrays = graph.parts.filter((part) => part.kind === "object" && part.shell === "array");
+  if (!functions || (arrays.length === 0 && graph.views.length === 0)) return captured;
+  const exposure = new Exposure(graph.parts, functions.captured);
+  for (const array of arrays) if (array.kind === "object" && !exposure.isExposed(array)) array.open = true;
+  return graph.views.length === 0 ? captured : { ...captured, views: new CapturedViews(graph.views, exposure) };
 }
 
-function describe(graph: Graph, functions: Functions, value: object | symbol, trail: Trail | undefined): Part {
-  const origin = builtInOrigin(value);
+function otherImports({ home, variables }: Functions): [unknown, () => Origin | undefined][] {
+  const imports = home?.unit ? [] : [...(home?.imports() ?? [])];
+  return imports.map(([name, value]) => [
+    value,
+    () => {
+      const origin = variables.importAt(home?.site as Site, name);
+      return origin && fits(origin, value) ? origin : undefined;
+    },
+  ]);
+}
+
+function describeReference(graph: Graph, value: object): Part {
+  const origin = originOfOwn(value);
+  const refusal = refusalOfOwn(value);
   if (origin) return graph.found(value, origin);
+  return refusal ? { kind: "refused", refusal, isFunction: typeof value === "function" } : { kind: "leaf", value };
+}
+
+function describe(
+  graph: Graph,
+  functions: Functions,
+  value: object | symbol,
+  trail: Trail | undefined,
+  wanted?: Wanted,
+): Part {
+  const origin = builtInOrigin(value);
+  if (origin && (typeof value !== "function" || isBuiltIn(value, origin))) return graph.found(value, origin);
   if (typeof value === "symbol") {
     return { kind: "symbol", description: value.description, registered: Symbol.keyFor(value) !== undefined };
   }
-  if (types.isProxy(value)) throw cannotTravel(trail, "a Proxy", "Capture the object behind it, or a copy");
+  const behind = partBehind(value, graph, trail);
+  if (behind) return behind;
+  if (originOfOwn(value)) return describeReference(graph, value);
+  if (types.isProxy(value)) return cannotTravel(trail, "a Proxy", ownPerThread(trail), typeof value === "function");
   const owner = ownValue(value, "constructor");
   // This comes first, as the prototype of a class of handles bears their mark.
-  if (typeof owner === "function" && ownValue(owner, "prototype") === value)
+  if (typeof value === "object" && typeof owner === "function" && ownValue(owner, "prototype") === value)
     return describePrototype(graph, value, owner, trail);
-  if (travelsByReference(value)) return { kind: "leaf", value };
-  return typeof value === "function" ? functions.describe(graph, value, trail) : describeObject(graph, value, trail);
+  if (travelsByReference(value)) return describeReference(graph, value);
+  return typeof value === "function"
+    ? functions.describe(graph, value, trail)
+    : describeObject(graph, value, trail, wanted);
 }
+
+/** A program may have put a function of its own in the place of a built-in one. */
+function isBuiltIn(fn: object, { path }: Origin): boolean {
+  let answer = builtIn.get(fn);
+  if (answer === undefined) {
+    const name = String(ownValue(fn, "name"));
+    const isNative = sourceOf(fn).endsWith("{ [native code] }");
+    builtIn.set(
+      fn,
+      (answer = isNative ? !name.startsWith("bound ") || name === `bound ${path.at(-1) ?? ""}` : isInNode(siteOf(fn))),
+    );
+  }
+  return answer;
+}
+
+const builtIn = new WeakMap<object, boolean>();
 
 function describePrototype(graph: Graph, prototype: object, owner: object, trail: Trail | undefined): Part {
   const { name = "", isNative } = ownClass(prototype) ?? {};
   // A built-in class of another realm.
   if (isNative && isStandardGlobal(name)) return graph.found(prototype, globalOrigin(name, "prototype"));
   const part: PrototypePart = { kind: "prototype", owner: graph.slot(owner, trail) as Part, keys: [], values: [] };
+  if (part.owner.kind === "refused") return part.owner;
   if (part.owner.kind !== "function") return part;
   graph.later(() => {
     const parent = Reflect.getPrototypeOf(prototype);
     if (parent !== Object.prototype) part.parent = graph.slot(parent, trail);
-    graph.copyMembers(part, prototype, addedKeys(prototype, owner), { step: () => `${name}.prototype` });
+    const step = (): string => `${name}.prototype`;
+    graph.copyMembers(part, prototype, addedKeys(prototype, owner), {
+      step,
+      advice: trail?.advice,
+      isInModule: trail?.isInModule,
+    });
   });
   return part;
-}
-
-/** With no inspector, a name that every thread has as a global is taken to mean that global. */
-function describeBlindly(graph: Graph, fn: object, source: string, failure: unknown): Part {
-  const facts = functionFacts(source);
-  if (!facts) throw sourceless(undefined, ownValue(fn, "name"));
-  if (facts.obstacle) throw obstructed(undefined, facts.obstacle);
-  const place = placeOnDisk(source) ?? NOWHERE;
-  const names: string[] = [];
-  const captures: Part[] = [];
-  for (const { name, assigned: isAssigned } of facts.variables) {
-    if (isAssigned) throw assigned(undefined, name);
-    const base = fileOf(place.file);
-    const origin =
-      name === "require" ? ({ from: "standIn", specifier: name, base, path: [] } as const) : standInFor(name, base);
-    if (!origin && !isStandardGlobal(name)) throw unreadable(name, failure);
-    if (!origin) continue;
-    names.push(name);
-    captures.push(graph.found(undefined, origin));
-  }
-  return alone(fn, codeOf(facts, names, place), captures);
-}
-
-function alone(fn: object, code: string, captures: Part[]): FunctionPart {
-  return { kind: "function", code, captures, keys: ["name"], values: [String(ownValue(fn, "name"))], hidden: [0] };
-}
-
-/** Finding a script takes milliseconds, which a program that generates its functions would pay in vain for each. */
-let fruitlessSearchesLeft = 16;
-
-function placeOf(fn: object, source: string): Place {
-  const onDisk = placeOnDisk(source);
-  if (onDisk || fruitlessSearchesLeft === 0) return onDisk ?? NOWHERE;
-  const inspector = openInspector();
-  const place = inspector instanceof Inspector ? surroundingsOf(inspector, fn, source)?.site.place : undefined;
-  if (!place?.file) fruitlessSearchesLeft--;
-  return place ?? NOWHERE;
 }

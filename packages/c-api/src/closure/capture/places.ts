@@ -40,6 +40,17 @@ export function sourceMapOf(name: string, mapUrl: string | undefined): SourceMap
   }
 }
 
+/** The file that a source map names. Tools write paths there as well as URLs, so a `%` may stand for itself. */
+export function originalFile(source: string, scriptFile: string): string {
+  if (/^(?!file:)\w\w+:/.test(source)) return source;
+  try {
+    return fileOf(new URL(source, urlOf(scriptFile)).href);
+  } catch {
+    const path = process.getBuiltinModule("node:path");
+    return path.resolve(path.dirname(scriptFile), source.replace(/^file:\/\//, ""));
+  }
+}
+
 /** The part of a script's source map that covers one function, which starts at `start`. */
 export function mapFunction(map: SourceMap, scriptFile: string, source: string, start: Position): Place["map"] {
   const runs: number[] = [];
@@ -53,9 +64,7 @@ export function mapFunction(map: SourceMap, scriptFile: string, source: string, 
       runs.push(line, index, originalLine, originalColumn);
     }
   });
-  if (original === undefined) return undefined;
-  const url = new URL(original, urlOf(scriptFile));
-  return { file: url.protocol === "file:" ? fileOf(url.href) : original, runs };
+  return original === undefined ? undefined : { file: originalFile(original, scriptFile), runs };
 }
 
 /**
@@ -64,7 +73,7 @@ export function mapFunction(map: SourceMap, scriptFile: string, source: string, 
  */
 export function placeOnDisk(source: string): Place | undefined {
   if ((process as { sourceMapsEnabled?: boolean }).sourceMapsEnabled) return undefined;
-  const frames = callStack();
+  const frames = callStack(12);
   const runtime = frames.at(0)?.getFileName();
   const caller = frames.find((frame) => frame.getFileName() !== runtime && !frame.getFileName()?.startsWith("node:"));
   // In a bundle, gcdjs and its caller share a file.
@@ -79,7 +88,7 @@ export function placeOnDisk(source: string): Place | undefined {
   return start < 0 ? undefined : { file, ...advance(text.slice(0, start)) };
 }
 
-function readText(file: string): string {
+export function readText(file: string): string {
   try {
     return process.getBuiltinModule("node:fs").readFileSync(file, "utf8");
   } catch {
@@ -87,13 +96,13 @@ function readText(file: string): string {
   }
 }
 
-function callStack(): NodeJS.CallSite[] {
+export function callStack(limit: number): NodeJS.CallSite[] {
   const { stackTraceLimit } = Error;
   const prepare: unknown = Reflect.get(Error, "prepareStackTrace");
   try {
     // These fail quietly under --frozen-intrinsics.
     Reflect.set(Error, "prepareStackTrace", (_: unknown, frames: unknown) => frames);
-    Reflect.set(Error, "stackTraceLimit", 12);
+    Reflect.set(Error, "stackTraceLimit", limit);
     const frames: unknown = new Error().stack;
     return Array.isArray(frames) ? (frames as NodeJS.CallSite[]) : [];
   } finally {

@@ -1,7 +1,7 @@
-import { type Unit, UNIT_VARIABLE } from "../plan.ts";
-import { sourceOf } from "../realm.ts";
-import type { Declaration, FunctionFacts } from "../syntax/index.ts";
-import type { Inspector, Scope } from "./inspector.ts";
+import { THIS_VARIABLE, type Unit, UNIT_VARIABLE } from "../plan.ts";
+import { isObject, ownValue, sourceOf } from "../realm.ts";
+import { type Declaration, type FunctionFacts, functionFacts, type Span } from "../syntax/index.ts";
+import { Inspector, openInspector, type Scope } from "./inspector.ts";
 import { scriptById, scriptOfUnit, type Site } from "./script.ts";
 
 /** A variable, as one function sees it. */
@@ -13,6 +13,8 @@ export interface Binding {
   readonly unit?: Unit;
 }
 
+const REGENERATOR = /^_regenerator(Runtime)?\d*$/;
+
 /** A function where it was made. */
 export class Surroundings {
   /** The variables of its ES module that hold the function itself. */
@@ -23,16 +25,74 @@ export class Surroundings {
     private readonly fn: object,
     readonly site: Site,
     private scopes: readonly Scope[],
+    readonly scriptId: string,
+    /** Set if it is rebuilt code, or was written inside that. */
+    readonly unit: Unit | undefined,
   ) {}
 
   /** Undefined for a global, or for a name that nothing declares. */
   bindingOf(name: string): Binding | undefined {
     if (this.#bindings.has(name)) return this.#bindings.get(name);
+    if (name === THIS_VARIABLE && !this.#isCaptured(name)) return this.#receiver();
     const declaration = this.site.declarationOf(name);
     const scope = this.scopes.find(({ object }) => Object.hasOwn(object, name))?.object;
-    const binding = declaration?.isOwnName ? this.#enclosing(declaration) : scope && read(scope, name);
+    const isHidden = declaration?.isOwnName && !this.#isCaptured(name);
+    const binding = isHidden ? this.#enclosing(declaration) : scope && this.#asDeclared(name, read(scope, name));
     this.#bindings.set(name, binding);
+    const isAsDeclared = declaration?.isFixed === true || REGENERATOR.test(name);
+    if (isAsDeclared && declaration?.functionSpan && scope && !this.unit)
+      this.#noteNeighbour(binding?.value, declaration.functionSpan, scope);
     return binding;
+  }
+
+  /** Once called, Babel's regenerator is a closure over scratch variables. As it was declared, it makes its own. */
+  #asDeclared(name: string, binding: Binding): Binding {
+    const { script } = this.site;
+    const span = REGENERATOR.test(name) && !this.unit ? this.site.declarationOf(name)?.functionSpan : undefined;
+    const text = span ? script.text.slice(...span) : "";
+    if (!text.includes("GeneratorFunction")) return binding;
+    const compile = (): unknown => process.getBuiltinModule("node:vm").runInThisContext(`(${text})`);
+    return { value: script.memo(`declared ${name}`, compile), isUnset: false };
+  }
+
+  /** A function that is declared in one of these scopes has the rest of them too, which spares it the inspector. */
+  #noteNeighbour(fn: unknown, [start, end]: Span, scope: Scope["object"]): void {
+    const { script } = this.site;
+    if (typeof fn !== "function" || neighbours.has(fn) || sourceOf(fn) !== script.text.slice(start, end)) return;
+    const scopes = this.scopes.slice(this.scopes.findIndex(({ object }) => object === scope));
+    neighbours.set(fn, new Surroundings(fn, script.siteAt(start, end), scopes, this.scriptId, undefined));
+  }
+
+  /** Gives what reads a variable as it is by then. */
+  readerOf(name: string): () => unknown {
+    const { fn } = this;
+    return () => {
+      const value = surroundingsOf(openInspector() as Inspector, fn, sourceOf(fn))?.bindingOf(name)?.value;
+      forgetNeighbours();
+      return value;
+    };
+  }
+
+  /** Rebuilt code that says `this` means that of one of its own functions, and never the one that it captured. */
+  #isCaptured(name: string): boolean {
+    if (!this.unit?.code.variables.includes(name)) return false;
+    return name === THIS_VARIABLE ? sourceOf(this.fn).includes(name) : this.unit.code.replaced === name;
+  }
+
+  /** The `this` of an arrow function, which V8 lists in no scope. */
+  #receiver(): Binding | undefined {
+    const found = evaluateIn(this.fn, "this");
+    const binding = found && { value: found.value, isUnset: false };
+    this.#bindings.set(THIS_VARIABLE, binding);
+    return binding;
+  }
+
+  /** The name and the value of each import of its script that V8 shows. */
+  *imports(): Generator<[string, unknown]> {
+    for (const name of this.site.script.importNames) {
+      const value = this.site.declarationOf(name)?.imported && this.bindingOf(name)?.value;
+      if (isObject(value)) yield [name, value];
+    }
   }
 
   /** V8 does not show the variable by which a function expression names itself, but another may hold the function. */
@@ -58,16 +118,18 @@ export class Surroundings {
 
   /** Spares later captures the inspector, if none of the function's variables can ever change. */
   keepIfFixed({ variables }: Pick<FunctionFacts, "variables">): void {
-    if (fixed.has(this.fn) || !variables.every(({ name }) => this.#isFixed(name))) return;
+    if (fixed.has(this.fn) || !variables.every(({ name }) => this.isFixed(name))) return;
     this.#ownNames = [...this.ownNames];
+    for (const name of this.site.script.importNames) this.bindingOf(name);
     // The scopes are snapshots, which would keep alive what the program has let go of.
     this.scopes = [];
     fixed.set(this.fn, this);
   }
 
-  #isFixed(name: string): boolean {
+  /** Whether a variable can never hold anything else. */
+  isFixed(name: string): boolean {
     const binding = this.bindingOf(name);
-    if (!binding || binding.unit) return true;
+    if (!binding || binding.unit || name === THIS_VARIABLE) return true;
     const declaration = this.site.declarationOf(name);
     if (binding.value === undefined || !declaration?.isFixed) return false;
     // The module that exports a variable may assign to it, but hardly to one that holds a function.
@@ -80,17 +142,48 @@ export class Surroundings {
 }
 
 const fixed = new WeakMap<object, Surroundings>();
+/** They hold snapshots, which are good for one capture. */
+const neighbours = new Map<object, Surroundings>();
+
+export function forgetNeighbours(): void {
+  neighbours.clear();
+}
 
 /** Undefined for a function with no source. */
 export function surroundingsOf(inspector: Inspector, fn: object, source: string): Surroundings | undefined {
-  const known = fixed.get(fn);
+  const known = fixed.get(fn) ?? neighbours.get(fn);
   if (known) return known;
   const inspection = inspector.inspect(fn);
   if (!inspection) return undefined;
   const { scopes, scriptId } = inspection;
   const unit = scopes.find(({ object }) => UNIT_VARIABLE in object)?.object[UNIT_VARIABLE] as Unit | undefined;
   const script = unit ? scriptOfUnit(unit) : scriptById(inspector, scriptId);
-  return new Surroundings(fn, script.siteOf(source, inspection), scopes);
+  return new Surroundings(fn, script.siteOf(source, inspection), scopes, scriptId, unit);
+}
+
+/** Evaluates an expression in the real scope of a function, which does not run. Undefined if that cannot be done. */
+export function evaluateIn(fn: object, expression: string): { value: unknown } | undefined {
+  const inspector = openInspector();
+  const inertArguments = functionFacts(sourceOf(fn))?.inertArguments;
+  return inspector instanceof Inspector && inertArguments
+    ? inspector.evaluateIn(fn, inertArguments, expression)
+    : undefined;
+}
+
+/** A method or accessor of a class in which none of these names is hidden, so that code can be evaluated as the class's. */
+export function methodShowing(owner: object, names: readonly string[], instance?: object): object | undefined {
+  const source = sourceOf(owner);
+  const holders = [ownValue(owner, "prototype") as object, owner, ...(instance ? [instance] : [])];
+  const members = holders.flatMap((holder) =>
+    Reflect.ownKeys(holder).flatMap(
+      (key) => Object.values(Reflect.getOwnPropertyDescriptor(holder, key) ?? {}) as unknown[],
+    ),
+  );
+  return members.find((member): member is object => {
+    if (typeof member !== "function" || member === owner || !source.includes(sourceOf(member))) return false;
+    const facts = functionFacts(sourceOf(member));
+    return facts?.inertArguments !== undefined && !facts.locals.some((name) => names.includes(name));
+  });
 }
 
 function read(scope: Scope["object"], name: string): Binding {

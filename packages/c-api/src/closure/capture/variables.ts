@@ -1,77 +1,187 @@
 import { types } from "node:util";
-import { travelsByReference } from "../../codec/index.ts";
+import { perThreadValues, travelsByReference } from "../../codec/by-reference.ts";
 import { isShared } from "../../codec/views.ts";
-import { IMPORT_VARIABLE, META_VARIABLE, type ObjectPart, type Origin, type Slot } from "../plan.ts";
+import type { Usage } from "../advice/lost-setup.ts";
+import { hidden, notYetSet, rewrittenImport, unreadableReceiver } from "../advice/refusals.ts";
+import { adviceFor } from "../advice/remedies.ts";
+import type { Trail } from "../advice/trail.ts";
+import { LateVariable } from "../late.ts";
+import { type Loadable, originOfImport } from "../modules/origins.ts";
+import { isGcdjs, resolve } from "../modules/reach.ts";
+import { packageOf, variableName } from "../paths.ts";
+import { originOfOwn } from "../per-thread.ts";
+import {
+  BRAND_VARIABLE,
+  IMPORT_VARIABLE,
+  META_VARIABLE,
+  type ObjectPart,
+  type Origin,
+  PARENT_VARIABLE,
+  type Slot,
+  THIS_VARIABLE,
+} from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
-import type { FreeVariable } from "../syntax/index.ts";
+import type { FreeVariable, Imported } from "../syntax/index.ts";
 import { isStandardGlobal } from "./built-ins.ts";
-import type { Graph } from "./graph.ts";
-import { originOfImport } from "./imports.ts";
-
-import { hidden, notYetSet, rewrittenImport, type Trail } from "./refusals.ts";
+import type { Graph, Wanted } from "./graph.ts";
+import { describePrivateStore } from "./objects.ts";
 import type { Site } from "./script.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 export const NOT_CAPTURED = Symbol("not captured");
 
-const STAND_INS: readonly (readonly [RegExp, string])[] = [
-  [/^cov_[a-z\d]{6,}$/, "coverage"],
-  [/^__name$/, "name"],
-  [/^(_interopRequireWildcard|__importStar|__toESM)$/, "interop"],
-  [/^__vite_ssr_dynamic_import__$/, "runnerImport"],
-  [/^__vite_ssr_import_meta__$/, "meta"],
+const RESERVED: Partial<Record<string, string>> = {
+  [IMPORT_VARIABLE]: "import",
+  [META_VARIABLE]: "meta",
+  [BRAND_VARIABLE]: "brand",
+  __vite_ssr_dynamic_import__: "runnerImport",
+  __vite_ssr_import_meta__: "meta",
+};
+
+/** The helpers of tools. A program may have a variable of such a name, so the function's text must fit too. */
+const HELPERS: readonly (readonly [name: RegExp, text: RegExp, specifier: string])[] = [
+  [/^cov_[a-z\d]+$/, /\bactualCoverage\b/, "coverage"],
+  [/^__name$/, /"name",\s*\{\s*value/, "name"],
+  [/^(_interopRequireWildcard|_interop_require_wildcard|__importStar|__toESM)$/, /__esModule/, "interop"],
 ];
 
 /** What a module or a tool provides under this name, and every thread makes for itself. */
-export function standInFor(name: string, base: string): Origin | undefined {
-  const own = name === IMPORT_VARIABLE ? "import" : name === META_VARIABLE ? "meta" : undefined;
-  const specifier = own ?? STAND_INS.find(([pattern]) => pattern.test(name))?.[1];
+export function standInFor(name: string, value: unknown, base: string): Origin | undefined {
+  const isHelper = ([pattern, text]: (typeof HELPERS)[number]): boolean =>
+    pattern.test(name) && typeof value === "function" && text.test(sourceOf(value));
+  const specifier = Object.hasOwn(RESERVED, name)
+    ? RESERVED[name]
+    : isRequire(value)
+      ? "require"
+      : HELPERS.find(isHelper)?.[2];
   return specifier === undefined ? undefined : { from: "standIn", specifier, base, path: [] };
 }
 
-export function captureVariable(
-  graph: Graph,
-  variable: FreeVariable,
+export function trailOf(
+  { name, members }: FreeVariable,
   surroundings: Surroundings,
   home: Site,
-  trail: Trail,
-): Slot | typeof NOT_CAPTURED {
-  const { name } = variable;
+  via: Trail | undefined,
+): Trail {
   const { site } = surroundings;
-  const binding = surroundings.bindingOf(name);
-  const unit = binding?.unit;
-  const origin = unit
-    ? unit.origins[unit.code.variables.indexOf(name)]
-    : site.originOf(name, () => standInFor(name, site.script.file) ?? (binding && importAt(site, name)));
-  if (origin?.from === "standIn") return graph.add(undefined, graph.found(undefined, origin));
-  // What `node -e` or the REPL declares at the top is a global.
-  const declaredFrom = binding ? undefined : site.declarationOf(name)?.scope[0];
-  if (declaredFrom !== undefined && !(declaredFrom === 0 && name in globalThis)) throw hidden(trail);
-  if (!binding && (isStandardGlobal(name) || !(name in globalThis))) return NOT_CAPTURED;
-  if (binding?.isUnset) throw notYetSet(trail);
-  const value: unknown = binding ? binding.value : Reflect.get(globalThis, name);
-  if (origin && fits(origin, value)) return captureImport(graph, variable, value, origin, trail);
-  if (isRequire(value)) {
-    return graph.add(
-      value,
-      graph.found(value, { from: "standIn", specifier: "require", base: site.script.file, path: [] }),
-    );
-  }
-  if (isWebpackLoader(value)) throw rewrittenImport(trail);
-  if (value === undefined && !unit && isUnset(site, name, home)) throw notYetSet(trail);
-  const isModule = isObject(value) && !graph.find(value) && isNamespace(value, name, site);
-  return isModule
-    ? facade(graph, variable, value, trail, (member, key) => graph.child(member, trail, key))
-    : graph.slot(value, trail);
+  const value = name === THIS_VARIABLE ? undefined : surroundings.bindingOf(name)?.value;
+  const mayBeCache =
+    types.isMap(value) ||
+    (members === undefined &&
+      isObject(value) &&
+      !types.isProxy(value) &&
+      Reflect.getPrototypeOf(value) === Object.prototype &&
+      Object.keys(value).length === 0);
+  const isInModule = site.script.file !== home.script.file || site.declarationOf(name)?.imported !== undefined;
+  const step = (): string => (name === PARENT_VARIABLE ? "the parent class" : variableName(name));
+  const trail = { via, variable: { name, site, mayBeCache }, isInModule, step };
+  const maker = isObject(value) && !isPlainData(value) ? site.declarationOf(name)?.maker : undefined;
+  const module = maker && site.memo(`maker ${name}`, () => packageOf(resolve(maker, site.script.file) ?? ""));
+  if (module !== undefined && !isGcdjs(maker as Imported)) adviceFor(trail, { name: module, isBundled: false });
+  return trail;
 }
 
-function importAt(site: Site, name: string): Origin | undefined {
-  const imported = site.declarationOf(name)?.imported;
-  return imported && originOfImport(imported, site.script);
+/** What a package's parser returns is the user's, unlike its validators and its contexts. */
+function isPlainData(value: object): boolean {
+  if (typeof value === "function" || types.isProxy(value)) return false;
+  const isMachinery = (key: string): boolean => /^(function|symbol)$/.test(typeof ownValue(value, key));
+  return Array.isArray(value) || ArrayBuffer.isView(value) || !Object.keys(value).some(isMachinery);
+}
+
+export interface CaptureOptions {
+  /** What becomes of a module that a tool has compiled: it is loaded, or else copied. */
+  readonly loadsCompiled: boolean;
+  /** A variable that is about to be given a sendable is read later. */
+  readonly readsLate: boolean;
+}
+
+/** Captures the variables of the functions of one sendable. */
+export class Variables {
+  /** The modules that a tool has compiled, which the walk has come to. */
+  readonly compiled = new Set<Origin>();
+  readonly perThread: Usage["perThread"][number][] = [];
+
+  constructor(private readonly options: CaptureOptions) {}
+
+  loads({ origin, isCompiled }: Loadable): boolean {
+    if (isCompiled) this.compiled.add(origin);
+    return !isCompiled || this.options.loadsCompiled;
+  }
+
+  importAt(site: Site, name: string): Origin | undefined {
+    const imported = site.declarationOf(name)?.imported;
+    const found = imported && site.memo(`import ${name}`, () => originOfImport(imported, site));
+    return found && this.loads(found) ? found.origin : undefined;
+  }
+
+  capture(
+    graph: Graph,
+    variable: FreeVariable,
+    surroundings: Surroundings,
+    home: Site,
+    trail: Trail,
+  ): Slot | typeof NOT_CAPTURED {
+    const { name } = variable;
+    const { site } = surroundings;
+    const binding = surroundings.bindingOf(name);
+    const unit = binding?.unit;
+    const inherited = unit?.origins[unit.code.variables.indexOf(name)];
+    const standIn = inherited?.from === "standIn" ? inherited : standInFor(name, binding?.value, site.script.file);
+    if (standIn) return graph.add(binding?.value, graph.found(binding?.value, standIn));
+    if (!binding && name === THIS_VARIABLE) return unreadableReceiver(trail);
+    const declaration = site.declarationOf(name);
+    // What `node -e` or the REPL declares at the top is a global.
+    if (!binding && declaration && !(declaration.scope[0] === 0 && name in globalThis)) return hidden(trail);
+    if (!binding && (isStandardGlobal(name) || !(name in globalThis))) return NOT_CAPTURED;
+    const value: unknown = binding ? binding.value : Reflect.get(globalThis, name);
+    const isEarly = binding?.isUnset === true || (value === undefined && !unit && isUnset(site, name, home));
+    const mayBeSendable = site.script === home.script && (declaration?.wrapsFunctionUntil ?? -1) > home.start;
+    if (
+      this.options.readsLate &&
+      value === undefined &&
+      !unit &&
+      mayBeSendable &&
+      (isEarly || declaration?.isReassigned)
+    ) {
+      const late = new LateVariable(surroundings.readerOf(name), notYetSet(trail).refusal, !isEarly);
+      return graph.add(undefined, { kind: "leaf", value: late });
+    }
+    if (isEarly) return notYetSet(trail);
+    if (originOfOwn(value)) {
+      if (mayHaveSettings(value as object)) this.perThread.push({ site, name });
+      return graph.slot(value, trail);
+    }
+    const origin = unit ? inherited : binding && this.importAt(site, name);
+    if (origin && fits(origin, value)) return captureImport(graph, variable, value, origin, trail);
+    if (isWebpackLoader(value)) return rewrittenImport(trail);
+    if (declaration?.isNeverUndefined && site.script === home.script) graph.madeHere.add(value);
+    if (!isObject(value) || graph.find(value)) return graph.slot(value, trail, wantedBy(variable));
+    if (variable.isKeyedByReceiver && (types.isWeakMap(value) || types.isWeakSet(value)))
+      return describePrivateStore(graph, value, trail);
+    return isNamespace(value, name, site)
+      ? facade(graph, variable, value, trail, (member, key) => graph.child(member, trail, key))
+      : graph.slot(value, trail, wantedBy(variable));
+  }
+}
+
+/** The members through which all uses of a variable go, if there are such. */
+function wantedBy({ escapes }: FreeVariable): Wanted | undefined {
+  const keys = escapes.map(({ path: [step], method }) =>
+    (step as unknown) === undefined ? method : typeof step === "object" ? step.key : undefined,
+  );
+  return keys.every((key) => key !== undefined) ? keys : undefined;
+}
+
+/** Plain data that is each thread's own is meant to differ between them. */
+function mayHaveSettings(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  if (prototype === Object.prototype)
+    return Object.values(value).filter((member) => typeof member === "function").length > 2;
+  return prototype !== null && !isStandardGlobal(value.constructor.name) ? true : typeof value === "function";
 }
 
 /** Whether a call around `require` was an interop helper, and no function of the program's. */
-function fits({ from, path }: Origin, value: unknown): boolean {
+export function fits({ from, path }: Origin, value: unknown): boolean {
   if (from !== "interop") return true;
   return path.length === 0 && isObject(value) && ("default" in value || "__esModule" in value);
 }
@@ -97,19 +207,22 @@ function isUnset(site: Site, name: string, home: Site): boolean {
 /** A module's exports, as an object through which compiled code reaches them. */
 function isNamespace(value: object, name: string, site: Site): boolean {
   if (typeof value === "function") return false;
-  if (name === "exports" || name === "module" || types.isModuleNamespaceObject(value)) return true;
+  if (types.isProxy(value)) return false;
+  const isPlain = Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? Object.prototype) === null;
+  const isOfCommonJs = name === "module" ? Object.hasOwn(value, "exports") : name === "exports" && isPlain;
+  if (
+    (isOfCommonJs && !site.script.isModule && !site.declarationOf(name)?.made) ||
+    types.isModuleNamespaceObject(value)
+  )
+    return true;
   if (ownValue(value, Symbol.toStringTag) === "Module" || ownValue(value, "__esModule") === true) return true;
   const imported = site.declarationOf(name)?.imported;
-  return (
-    imported?.path.length === 0 &&
-    fits({ ...imported, base: "" }, value) &&
-    Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? Object.prototype) === null
-  );
+  return imported?.path.length === 0 && fits({ ...imported, base: "" }, value) && isPlain;
 }
 
 /** Importing would give another thread its own queue or memory, where the program means this one. */
 function mustBeShared(value: unknown, { written }: FreeVariable): boolean {
-  if (!isObject(value)) return false;
+  if (!isObject(value) || perThreadValues.has(value)) return false;
   if (ArrayBuffer.isView(value)) return written || isShared(value.buffer);
   return types.isSharedArrayBuffer(value) || travelsByReference(value);
 }
@@ -145,10 +258,13 @@ function facade(
   trail: Trail,
   capture: (member: unknown, key: string) => Slot,
 ): Slot {
-  const needsAll = members?.some((key) => mayUseReceiver(readExport(module, key, trail))) ?? true;
+  const needsAll = members?.some((key) => mayUseReceiver(readExport(module, key))) ?? true;
   const keys = new Set([...(members ?? []), ...(needsAll ? Object.keys(module) : [])]);
   const part = graph.add<ObjectPart>(undefined, { kind: "object", shell: "object", keys: [...keys], values: [] });
-  for (const key of keys) part.values.push(capture(readExport(module, key, trail), key));
+  for (const key of keys) {
+    const member = readExport(module, key);
+    part.values.push(member === UNSET ? notYetSet({ from: trail, step: () => `.${key}` }) : capture(member, key));
+  }
   return part;
 }
 
@@ -159,10 +275,12 @@ function mayUseReceiver(member: unknown): boolean {
   );
 }
 
-function readExport(module: object, key: string, trail: Trail): unknown {
+const UNSET = Symbol("unset");
+
+function readExport(module: object, key: string): unknown {
   try {
     return Reflect.get(module, key);
   } catch {
-    throw notYetSet({ from: trail, step: () => `.${key}` });
+    return UNSET;
   }
 }

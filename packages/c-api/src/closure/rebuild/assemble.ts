@@ -1,6 +1,11 @@
+import { promisify } from "node:util";
+import { prototypeChain } from "../../codec/classify.ts";
+import { markAsCopy, noteCopies } from "../classes/identity.ts";
+import { isLentMethod, Privates } from "../classes/privates.ts";
 import {
   type FunctionPart,
   isPart,
+  isPrivateKey,
   type Members,
   type ObjectPart,
   type Part,
@@ -10,14 +15,18 @@ import {
 } from "../plan.ts";
 import { compile } from "./compile.ts";
 import { Explainer } from "./explain.ts";
-import { makeReadOnly } from "./read-only.ts";
+import { makeLeafReadOnly, makeReadOnly } from "./read-only.ts";
+import { homeStandIn, isRefusedStandIn, opaqueStandIn, refusedStandIn } from "./stand-ins.ts";
+import { Watch } from "./watch.ts";
+
+type Callable = (...parameters: unknown[]) => unknown;
 
 /** Beyond this, assigning to computed keys turns an object into a slow dictionary. Defining them does not. */
 const FEW_FIELDS = 12;
 const SHORT_STRING = 256;
 
 /** Builds the live function from a plan. `found` holds what each of its origins is on this thread. */
-export function assemble(plan: Plan, found: readonly unknown[]): object {
+export function assemble(plan: Plan, found: readonly unknown[]): unknown {
   return new Assembly(plan, found).run();
 }
 
@@ -46,6 +55,7 @@ class Assembly {
   readonly #built = new Map<Part, unknown>();
   /** The functions that hold only primitives, imports and each other. */
   readonly #lasting = new Set<unknown>();
+  readonly #behind = new Map<Part, object>();
   readonly #late: (() => void)[] = [];
   readonly #explainer = new Explainer();
 
@@ -54,20 +64,53 @@ class Assembly {
     private readonly found: readonly unknown[],
   ) {}
 
-  run(): object {
-    const { parts, root } = this.plan;
+  run(): unknown {
+    const { parts, root, isWritable } = this.plan;
     for (const part of calleesFirst(parts)) this.#value(part);
     for (const part of parts) this.#value(part);
     for (const bind of this.#late) bind();
-    for (const part of parts) this.#fill(part);
-    const { refuse } = this.#explainer;
-    for (const part of parts) {
-      if (part.kind === "object" && !part.open) makeReadOnly(this.#value(part) as object, part.shell, refuse);
-      else if (part.kind === "function") Object.freeze(this.#value(part));
+    const usable = [...new Set(parts)].filter((part) => !isRefusedStandIn(this.#value(part)));
+    for (const part of usable) this.#fill(part);
+    const classes = new Map<number, object>();
+    for (const part of usable) {
+      const value = this.#target(part);
+      if (part.kind === "function" && part.classId !== undefined)
+        classes.set(part.classId, markAsCopy(value, part.classId));
+      if (part.kind === "object" && part.privatesOf) dropOverridden(value, this.#value(part.privatesOf) as object);
+      if (!isWritable) this.#protect(part, value);
     }
-    const made = this.#value(root) as object;
-    if (root.kind === "function") this.#explainer.serve(made);
-    return made;
+    const made = this.#value(root);
+    if (typeof made !== "function" || root.kind === "origin" || root.kind === "leaf") return made;
+    const fn = this.#watching(made as Callable);
+    for (const each of [made, fn]) {
+      this.#explainer.serve(each);
+      if (classes.size > 0) noteCopies(each, classes);
+    }
+    return fn;
+  }
+
+  #protect(part: Part, value: object): void {
+    const explainer = this.#explainer;
+    if ("advice" in part && part.advice) explainer.advise(value, part.advice);
+    if (part.kind === "object" && !part.open) makeReadOnly(value, part, explainer.refuse);
+    else if (part.kind === "function") Object.freeze(value);
+    else if (part.kind === "leaf" && part.advice && !ArrayBuffer.isView(value))
+      makeLeafReadOnly(value, explainer.refuse);
+  }
+
+  #watching(fn: Callable): object {
+    let watch: Watch | undefined;
+    for (const part of this.plan.parts) {
+      if (part.kind !== "leaf" || part.watched === undefined) continue;
+      const { value, watched } = part;
+      (watch ??= new Watch(fn)).add(value as ArrayBufferView, () => this.#explainer.refuseElements(value, watched));
+    }
+    return watch?.watched() ?? fn;
+  }
+
+  /** The object that holds a part's members. */
+  #target(part: Part): object {
+    return this.#behind.get(part) ?? (this.#value(part) as object);
   }
 
   #value(slot: Slot): unknown {
@@ -80,11 +123,31 @@ class Assembly {
   #create(part: Part): unknown {
     switch (part.kind) {
       case "object":
-        return shellOf(part);
+        return this.#object(part);
       case "function":
         return this.#function(part);
       case "prototype":
-        return (this.#value(part.owner) as { prototype: unknown }).prototype;
+        return this.#derived(part.owner, (owner) => owner.prototype);
+      case "member":
+        return this.#derived(
+          part.prototype,
+          (prototype) =>
+            Privates.of(prototype)?.methodsToLend().get(part.key)?.value ?? Reflect.get(prototype, part.key),
+        );
+      case "bound":
+        return this.#derived(part.target, (target) =>
+          Function.prototype.bind.call(
+            target,
+            this.#value(part.receiver),
+            ...part.leading.map((slot) => this.#value(slot)),
+          ),
+        );
+      case "promisified":
+        return this.#derived(part.target, promisify);
+      case "refused":
+        return refusedStandIn(part.refusal, part.isFunction);
+      case "home":
+        return homeStandIn(part.anchor);
       case "leaf":
         return part.value;
       case "origin":
@@ -96,13 +159,34 @@ class Assembly {
     }
   }
 
+  /** What depends on a refused value is refused likewise. */
+  #derived(from: Slot, derive: (value: Callable) => unknown): unknown {
+    const value = this.#value(from);
+    return isRefusedStandIn(value) ? value : derive(value as Callable);
+  }
+
+  #object(part: ObjectPart): object {
+    const shell = shellOf(part);
+    if (part.withheld) {
+      this.#behind.set(part, shell);
+      return opaqueStandIn(shell, part);
+    }
+    const privates = part.privatesOf && Privates.of(this.#value(part.privatesOf) as object);
+    if (!privates) return shell;
+    const needsProperties = part.parent !== part.privatesOf || part.keys.some((key) => !isPrivateKey(key as string));
+    return privates.instantiate(shell, part.shell === "object", !this.plan.isWritable, needsProperties);
+  }
+
   #function(part: FunctionPart): object {
     const compiled = compile(part.code);
     const { code } = compiled;
     const { captures } = part;
     // A class needs its parent at once, and no class is its own ancestor.
-    this.#value(part.parent);
+    const parent = this.#value(part.parent);
+    if (isRefusedStandIn(parent)) return parent as object;
     const late = captures.flatMap((slot, index) => (this.#mustWait(slot) ? index : []));
+    if (code.assignment && late.some((index) => code.constants?.includes(code.variables[index])))
+      return refusedStandIn(code.assignment, true);
     const values = captures.map((slot, index) => (late.includes(index) ? undefined : this.#value(slot)));
     const origins = captures.map((slot) =>
       isPart(slot) && slot.kind === "origin" ? this.plan.origins[slot.index] : undefined,
@@ -113,7 +197,12 @@ class Assembly {
     // the same as last time is not made again.
     const { latest } = compiled;
     const [name] = part.values;
-    const isLasting = late.length === 0 && isBare(part) && captures.every((slot) => this.#isLasting(slot));
+    const isLasting =
+      late.length === 0 &&
+      isBare(part) &&
+      code.replaced === undefined &&
+      !this.plan.isWritable &&
+      captures.every((slot) => this.#isLasting(slot));
     const isSame =
       isLasting && latest?.name === name && values.every((value, i) => Object.is(value, latest?.values[i]));
     if (isSame && latest && !this.#lasting.has(latest.made)) {
@@ -143,16 +232,23 @@ class Assembly {
 
   #mustWait(slot: Slot): boolean {
     if (!isPart(slot)) return false;
-    return slot.kind === "prototype" ? this.#mustWait(slot.owner) : slot.kind === "function" && !this.#built.has(slot);
+    if (slot.kind === "prototype") return this.#mustWait(slot.owner);
+    return /^(function|bound|promisified)$/.test(slot.kind) && !this.#built.has(slot);
   }
 
   #fill(part: Part): void {
-    if (part.kind === "origin" || part.kind === "symbol" || part.kind === "accessor") return;
-    const target = this.#value(part) as object;
+    if (part.kind !== "object" && part.kind !== "function" && part.kind !== "prototype" && part.kind !== "leaf") return;
+    const target = this.#target(part);
     if (part.kind === "object") this.#fillContents(part, target);
     if (part.kind === "function" && part.instances !== undefined)
       Reflect.set(target, "prototype", this.#value(part.instances));
-    if (part.kind !== "leaf") this.#define(part, target, part.kind === "object" && part.keys.length <= FEW_FIELDS);
+    const privates =
+      part.kind === "object" && part.privatesOf ? Privates.of(this.#value(part.privatesOf) as object) : undefined;
+    if (part.keys)
+      this.#define(part as Members, target, part.kind === "object" && part.keys.length <= FEW_FIELDS, privates);
+    if (part.kind === "leaf" && !this.plan.isWritable)
+      for (const key of part.keys ?? [])
+        Reflect.defineProperty(target, this.#value(key) as string, { writable: false });
     // The parent comes last, so that none of its setters runs.
     const extendsNull = part.kind === "function" && part.parent === null;
     if (part.parent !== undefined && !extendsNull)
@@ -165,20 +261,23 @@ class Assembly {
         if (isPart(item)) (target as unknown[])[index] = this.#value(item);
       });
     }
-    if (shell === "set") for (const item of contents) (target as Set<unknown>).add(this.#value(item));
-    if (shell !== "map") return;
+    if (shell === "set" || shell === "weakset")
+      for (const item of contents) (target as Set<unknown>).add(this.#value(item));
+    if (shell !== "map" && shell !== "weakmap") return;
     for (let i = 0; i < contents.length; i += 2) {
       (target as Map<unknown, unknown>).set(this.#value(contents[i]), this.#value(contents[i + 1]));
     }
   }
 
-  #define({ keys, values, hidden }: Members, target: object, mayAssign: boolean): void {
+  #define({ keys, values, hidden }: Members, target: object, mayAssign: boolean, privates?: Privates): void {
     const hiddenIndexes = hidden && new Set(hidden);
     values.forEach((slot, index) => {
       const key = this.#value(keys[index]) as string | symbol;
       const value = this.#value(slot);
       const enumerable = !hiddenIndexes?.has(index);
-      if (isPart(slot) && slot.kind === "accessor") {
+      if (privates && isPrivateKey(key)) {
+        privates.define(target, key, value);
+      } else if (isPart(slot) && slot.kind === "accessor") {
         Reflect.defineProperty(target, key, { ...(value as PropertyDescriptor), enumerable, configurable: true });
       } else if (mayAssign && enumerable && !(key in target)) {
         (target as Record<string | symbol, unknown>)[key] = value;
@@ -191,10 +290,18 @@ class Assembly {
 }
 
 /** Whether a function has nothing but its name, neither on itself nor on its prototype. */
-function isBare({ keys, parent, instances }: FunctionPart): boolean {
-  if (keys.length !== 1 || keys[0] !== "name" || parent !== undefined) return false;
+function isBare({ keys, parent, instances, classId }: FunctionPart): boolean {
+  if (classId !== undefined || keys.length !== 1 || keys[0] !== "name" || parent !== undefined) return false;
   if (!isPart(instances)) return true;
   return instances.kind === "prototype" && instances.keys.length === 0 && instances.parent === undefined;
+}
+
+/** The methods that an instance was lent for an imported class must not hide those of a subclass. */
+function dropOverridden(instance: object, imported: object): void {
+  for (const link of prototypeChain(Reflect.getPrototypeOf(instance))) {
+    if (link === imported) return;
+    for (const key of Reflect.ownKeys(link)) if (isLentMethod(instance, key)) Reflect.deleteProperty(instance, key);
+  }
 }
 
 function onlyMethodOf(holder: object): object {
@@ -213,6 +320,10 @@ function shellOf({ shell, contents = [] }: ObjectPart): object {
       return new Map();
     case "set":
       return new Set();
+    case "weakmap":
+      return new WeakMap();
+    case "weakset":
+      return new WeakSet();
     case "date":
       return new Date(contents[0] as number);
     case "regexp":

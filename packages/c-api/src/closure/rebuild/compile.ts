@@ -18,6 +18,11 @@ export function scriptBehind(scriptName: string): string {
   return mappedScripts.get(/^(.*)#\d+$/.exec(scriptName)?.[1] ?? "") ?? scriptName;
 }
 
+/** A name that has nothing of what sets it off in a stack frame. */
+function nameOf(file: string): string {
+  return encodeURI(file).replaceAll("(", "%28");
+}
+
 /** A function's code on this thread. */
 export class Compiled {
   readonly code: Code;
@@ -30,8 +35,8 @@ export class Compiled {
   constructor(json: string) {
     this.code = JSON.parse(json) as Code;
     const { file, map } = this.code.place;
-    this.scriptName = map ? `${encodeURI(map.file)}#${++mappedCount}` : file || "sendable";
-    if (map) mappedScripts.set(encodeURI(map.file), file);
+    this.scriptName = map ? `${nameOf(map.file)}#${++mappedCount}` : file || "sendable";
+    if (map) mappedScripts.set(nameOf(map.file), file);
   }
 
   /** V8 treats a parameter that nothing assigns as a constant, so only the variables in a cycle get a setter. */
@@ -43,10 +48,22 @@ export class Compiled {
   }
 
   #compile(late: readonly string[]): Factory {
-    const { text, isMethod, variables, place } = this.code;
+    const { isMethod, variables, place, constants = [], replaced } = this.code;
     const setters = late.map((name) => `,($gcdjs$value)=>{${name}=$gcdjs$value}`).join("");
-    const head = `"use strict";(function(${[UNIT_VARIABLE, ...variables].join()}){return[${isMethod ? "{" : "("}`;
-    const source = `${head}${text}${isMethod ? "}" : ")"},()=>${UNIT_VARIABLE}${setters}]})`;
+    const parameters = variables.map((name) => (constants.includes(name) ? `$gcdjs$${name}` : name));
+    const declarations = constants.map((name) => `const ${name}=$gcdjs$${name};`).join("");
+    let { text } = this.code;
+    let [open, close] = isMethod ? ["{", "}"] : ["(", ")"];
+    if (replaced !== undefined) {
+      // The name would be a constant of its own. Callers get a function that follows the variable.
+      text = text.replace(/^((?:async\s+)?function[\s*]+)([\w$]+)/, (all, start: string, name: string) =>
+        name === replaced ? start + " ".repeat(name.length) : all,
+      );
+      open = `(${replaced}=`;
+      close = `,function(){return new.target?Reflect.construct(${replaced},arguments):${replaced}.apply(this,arguments)})`;
+    }
+    const head = `"use strict";(function(${[UNIT_VARIABLE, ...parameters].join()}){${declarations}return[${open}`;
+    const source = `${head}${text}${close},()=>${UNIT_VARIABLE}${setters}]})`;
     const { line, column } = place;
     if (realGlobal() === globalThis) {
       const options = { filename: this.scriptName, lineOffset: line, columnOffset: column - head.length };

@@ -1,7 +1,9 @@
 import { DispatchError } from "../../support/errors.ts";
-import type { Origin } from "../plan.ts";
-import { fileOf, isObject, isTypeScript, nodeModules, urlOf } from "../realm.ts";
-import { loadTypeScript } from "./typescript.ts";
+import { IMPORTER_TEXT, type Origin } from "../plan.ts";
+import { fileOf, fileOfRunnerId, isObject, isTypeScript, nodeModules, urlOf } from "../realm.ts";
+import { beginLoad } from "./entry-guard.ts";
+import { addSources, hasSource, type Outside, runLater, runNow } from "./runner.ts";
+import { loadTypeScript, prepareRequire, resolveWithTsx } from "./typescript.ts";
 
 type Namespace = Record<string, unknown>;
 export type Importer = (specifier: unknown, options?: unknown) => Promise<Namespace>;
@@ -17,23 +19,81 @@ let proxyCount = 0;
 
 /** Gives the module that an origin names. It is a promise only if `sync` is false and the module is not loaded yet. */
 export function loadModule(origin: Origin, sync: boolean): { module: unknown } | Promise<{ module: unknown }> {
-  const { from, specifier, base } = origin;
-  const key = `${from}\0${specifier}\0${base}`;
+  const key = `${origin.from}\0${origin.specifier}\0${origin.base}`;
   if (loaded.has(key)) return { module: loaded.get(key) };
+  if (origin.isOptional && failedOptional.has(key)) return { module: undefined };
+  const end = beginLoad();
+  let outcome: ReturnType<typeof load> | undefined;
+  try {
+    outcome = load(origin, key, sync);
+    return outcome instanceof Promise ? outcome.finally(end) : outcome;
+  } finally {
+    if (!(outcome instanceof Promise)) end();
+  }
+}
+
+function load(origin: Origin, key: string, sync: boolean): { module: unknown } | Promise<{ module: unknown }> {
+  const { from, specifier, base, sources, isOptional } = origin;
   const keep = (module: unknown): { module: unknown } => {
-    loaded.set(key, from === "interop" || from === "runner" ? asNamespace(module, from) : module);
+    loaded.set(key, from === "interop" || (from === "runner" && !sources) ? asNamespace(module, from) : module);
     return { module: loaded.get(key) };
   };
-  const fail = (cause: unknown): never => {
-    throw failedImport(specifier, cause);
+  const fail = (cause: unknown): { module: unknown } => {
+    if (!isOptional) throw failedImport(specifier, cause);
+    failedOptional.add(key);
+    return { module: undefined };
   };
   try {
-    if (from === "require" || from === "interop") return keep(nodeModules().createRequire(fileOf(base))(specifier));
+    if (sources) {
+      addSources(sources);
+      const { file } = sources[0];
+      return sync ? keep(runNow(file, OUTSIDE)) : runLater(file, OUTSIDE).then(({ exports }) => keep(exports), fail);
+    }
+    if (from === "require" || from === "interop") return keep(requireFrom(base, specifier));
     const isAtHand = sync || nodeModules().isBuiltin(specifier);
     return isAtHand ? keep(importNow(specifier, base)) : importerAt(base)(specifier).then(keep, fail);
   } catch (cause) {
     return fail(cause);
   }
+}
+
+const failedOptional = new Set<string>();
+
+function requireFrom(base: string, specifier: string): unknown {
+  if (isTypeScript(base) && !nodeModules().isBuiltin(specifier)) prepareRequire(importNow);
+  return nodeModules().createRequire(fileOf(base))(specifier);
+}
+
+/** What `import()` is under vitest, which has turned its argument into an id. */
+export async function runnerImport(id: string, base: string): Promise<unknown> {
+  const file = fileOfRunnerId(id, base);
+  if (file !== undefined && hasSource(file)) return (await runLater(file, OUTSIDE)).exports;
+  return asRunnerGives(await importerAt(base)(file === undefined ? id : urlOf(file)));
+}
+
+function asRunnerGives(module: Namespace): unknown {
+  return isObject(module.default) ? asNamespace(module, "runner") : module;
+}
+
+const OUTSIDE: Outside = {
+  importNow(id, base) {
+    const file = fileOfRunnerId(id, base);
+    return asRunnerGives(importNow(file === undefined ? id : urlOf(file), base) as Namespace);
+  },
+  importLater: runnerImport,
+  meta: importMeta,
+};
+
+export function importMeta(filename: string): object {
+  // Only a module has a resolver that goes by the conditions of `import`.
+  let inModule: ((specifier: string) => string) | undefined;
+  const resolve = (specifier: string): string => {
+    if (/^(\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, urlOf(filename)).href;
+    inModule ??= (evaluateModule("export const resolve = (name) => import.meta.resolve(name)", filename) as Namespace)
+      .resolve as typeof resolve;
+    return inModule(specifier);
+  };
+  return { url: urlOf(filename), filename, dirname: process.getBuiltinModule("node:path").dirname(filename), resolve };
 }
 
 /** Compilers and vitest let code name the members of a CommonJS module as if they were exports. */
@@ -54,13 +114,13 @@ export function asNamespace(module: unknown, from: "interop" | "runner"): unknow
 export function importerAt(base: string): Importer {
   let importer = importers.get(base);
   if (!importer) {
-    const native = evaluate("module.exports = (name, options) => import(name, options)", base, "commonjs") as Importer;
+    const native = evaluate(IMPORTER_TEXT, base, "commonjs") as Importer;
     importer = async (specifier, options) => {
       const file = typeScriptFile(String(specifier), base);
-      const load = (): Promise<Namespace> => native(specifier, options);
+      const load = (url = specifier): Promise<Namespace> => native(url, options);
       return file === undefined
         ? load()
-        : (loadTypeScript(file, { sync: false, load, importerAt, evaluate: evaluateModule }) as Namespace);
+        : (loadTypeScript(file, { sync: false, load, importNow, importerAt, evaluate: evaluateModule }) as Namespace);
     };
     importers.set(base, importer);
   }
@@ -76,7 +136,9 @@ function importNow(specifier: string, base: string): unknown {
   const load = (): unknown =>
     (evaluateModule(`export * as namespace from ${JSON.stringify(specifier)}`, base) as Namespace).namespace;
   const file = typeScriptFile(specifier, base);
-  return file === undefined ? load() : loadTypeScript(file, { sync: true, load, importerAt, evaluate: evaluateModule });
+  return file === undefined
+    ? load()
+    : loadTypeScript(file, { sync: true, load, importNow, importerAt, evaluate: evaluateModule });
 }
 
 /** Node keeps modules by name, so each text needs a name of its own. */
@@ -94,10 +156,18 @@ function membersAsGetters(exports: object): PropertyDescriptorMap {
 
 /** The TypeScript file that a specifier names, by its own name or by that of the JavaScript it would compile to. */
 function typeScriptFile(specifier: string, base: string): string | undefined {
-  if (!/^(\.{0,2}\/|file:)/.test(specifier)) return undefined;
+  if (!/^(\.{0,2}\/|file:)/.test(specifier)) return resolveWithTsx(specifier, base, importNow);
   const file = fileOf(new URL(specifier, urlOf(base)).href);
-  const { existsSync } = process.getBuiltinModule("node:fs");
-  const found = [file, file.replace(/js(x?)$/, "ts$1"), `${file}.ts`].find((candidate) => existsSync(candidate));
+  const { existsSync, statSync } = process.getBuiltinModule("node:fs");
+  const isFile = (candidate: string): boolean => existsSync(candidate) && statSync(candidate).isFile();
+  const found = [
+    file,
+    file.replace(/js(x?)$/, "ts$1"),
+    file.replace(/js$/, "tsx"),
+    `${file}.ts`,
+    `${file}.tsx`,
+    `${file}/index.ts`,
+  ].find(isFile);
   return found !== undefined && isTypeScript(found) ? found : undefined;
 }
 

@@ -1,23 +1,59 @@
 import { describe, DispatchError } from "../../support/errors.ts";
+import { checkBrand } from "../classes/brand.ts";
+import { loadedClass } from "../classes/search.ts";
+import { findOwn, type Rebuild } from "../per-thread.ts";
 import type { Origin } from "../plan.ts";
-import { fileOfRunnerId, isObject, nodeModules, urlOf } from "../realm.ts";
-import { asNamespace, importerAt, loadModule } from "./modules.ts";
+import { nodeModules } from "../realm.ts";
+import { asNamespace, importerAt, importMeta, loadModule, runnerImport } from "./modules.ts";
 
-/** Finds what each origin is on this thread. It gives a promise only if `sync` is false and a module has to load. */
-export function findAll(origins: readonly Origin[], sync: boolean): unknown[] | Promise<unknown[]> {
+/** What the program itself has imported, where loading the module again would make a second instance of it. */
+const programsOwn = new Map<string, unknown>();
+
+function keyOf({ from, specifier, base, path, className = "" }: Origin): string {
+  return [from, specifier, base, className, ...path].join("\0");
+}
+
+export function rememberImport(origin: Origin, value: unknown): void {
+  programsOwn.set(keyOf(origin), value);
+}
+
+/** Finds what each origin is on this thread. It gives a promise only if `sync` is false and something has to load. */
+export function findAll(origins: readonly Origin[], sync: boolean, rebuild: Rebuild): unknown[] | Promise<unknown[]> {
   const found: unknown[] = [];
   for (const origin of origins) {
-    const root =
-      origin.from === "global"
-        ? { module: globalThis }
-        : origin.from === "standIn"
-          ? { module: standIn(origin) }
-          : loadModule(origin, sync);
+    if (programsOwn.size > 0 && programsOwn.has(keyOf(origin))) {
+      found.push(programsOwn.get(keyOf(origin)));
+      continue;
+    }
+    const root = rootOf(origin, sync, rebuild);
     // One module at a time, so that they run in a fixed order and no failure goes unheard.
-    if (root instanceof Promise) return root.then(() => findAll(origins, false));
+    if (root instanceof Promise) return root.then(() => findAll(origins, false, rebuild));
     found.push(follow(root.module, origin));
   }
   return found;
+}
+
+function rootOf(origin: Origin, sync: boolean, rebuild: Rebuild): { module: unknown } | Promise<unknown> {
+  if (origin.from === "global") return { module: globalThis };
+  if (origin.from === "standIn") return { module: standIn(origin) };
+  if (origin.recipe) {
+    const own = findOwn(origin.recipe, sync, rebuild);
+    return own instanceof Promise ? own : { module: own };
+  }
+  const effects = origin.effects ?? [];
+  const root = loadModule(origin, sync);
+  if (root instanceof Promise) return root;
+  for (const effect of effects) {
+    const loading = loadModule(effect, sync);
+    if (loading instanceof Promise) return loading;
+  }
+  if (origin.className === undefined) return root;
+  const module = loadedClass(origin.base, origin.className);
+  if (module) return { module };
+  throw new DispatchError(
+    "ERR_DISPATCH_IMPORT",
+    `A sendable could not find the class ${origin.className} of ${origin.base}`,
+  );
 }
 
 function follow(root: unknown, { specifier, path }: Origin): unknown {
@@ -43,28 +79,17 @@ export function standIn({ specifier, base }: Origin): unknown {
       return (target: object, value: string) => Object.defineProperty(target, "name", { value, configurable: true });
     case "interop":
       return (module: unknown) => asNamespace(module, "interop");
+    case "brand":
+      return checkBrand;
+    case "iterator":
+      return Reflect.getPrototypeOf(Reflect.getPrototypeOf([].values()) as object);
     case "require":
       return nodeModules().createRequire(base);
     case "import":
       return importerAt(base);
     case "runnerImport":
-      return async (id: unknown) => {
-        const file = fileOfRunnerId(String(id), base);
-        const module = await importerAt(base)(file === undefined ? id : urlOf(file));
-        return isObject(module.default) ? asNamespace(module, "runner") : module;
-      };
+      return (id: unknown) => runnerImport(String(id), base);
     default:
       return importMeta(base);
   }
-}
-
-function importMeta(filename: string): object {
-  const url = urlOf(filename);
-  const resolve = (specifier: string): string => {
-    if (/^(\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, url).href;
-    return nodeModules().isBuiltin(specifier)
-      ? `node:${specifier}`
-      : urlOf(nodeModules().createRequire(filename).resolve(specifier));
-  };
-  return { url, filename, dirname: process.getBuiltinModule("node:path").dirname(filename), resolve };
 }

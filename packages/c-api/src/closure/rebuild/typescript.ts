@@ -1,11 +1,14 @@
+import { isRoot } from "../../memory/arena.ts";
 import { DispatchError } from "../../support/errors.ts";
+import { isInPackage } from "../paths.ts";
 import type { Compiler } from "../plan.ts";
-import { fileOf, nodeModules, realGlobal, urlOf } from "../realm.ts";
+import { fileOf, isTypeScript, nodeModules, realGlobal, urlOf } from "../realm.ts";
 
 /** How Node would load a module by itself. */
 export interface NativeLoader {
   readonly sync: boolean;
-  load(): unknown;
+  load(url?: string): unknown;
+  readonly importNow: (specifier: string, base: string) => unknown;
   importerAt(base: string): (specifier: string) => Promise<unknown>;
   /** Runs the text of an ES module as if it were the file. */
   evaluate(source: string, file: string): unknown;
@@ -45,26 +48,90 @@ export function loadTypeScript(file: string, native: NativeLoader): unknown {
   return module;
 }
 
+type ImportNow = NativeLoader["importNow"];
+
 let tsxIsRegistered = false;
 
-/** tsx's hook for `require` needs no thread of its own, and serves a thread that cannot wait too. */
-function withTsx(file: string, { base }: Compiler, native: NativeLoader): unknown {
-  const require = nodeModules().createRequire(base);
-  if (!tsxIsRegistered) (require("tsx/cjs/api") as { register(): void }).register();
+/**
+ * tsx's hook for `require` needs no thread of its own, and serves a thread that cannot wait too. But it turns an ES
+ * module's imports into calls of `require`, which would give a package's other instance. So those are made imports again.
+ */
+export function prepareRequire(importNow: ImportNow): void {
+  const tool = programCompiler();
+  if (tsxIsRegistered || tool?.name !== "tsx") return;
   tsxIsRegistered = true;
+  const { Module, createRequire, isBuiltin } = nodeModules();
+  (createRequire(tool.base)("tsx/cjs/api") as { register(): void }).register();
+  if (isRoot) return;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on a module below
+  const { require } = Module.prototype;
+  Module.prototype.require = function (this: { filename?: string }, specifier: string): unknown {
+    const { filename = "" } = this;
+    const isImport = isTypeScript(filename) && isEsModule(filename) && !isBuiltin(specifier);
+    const file = isImport ? resolveFile(specifier, filename) : undefined;
+    if (!isImport || /\.(json|[cm]?ts|[jt]sx)$/.test(file ?? "")) return require.call(this, specifier);
+    const namespace = importNow(file === undefined || isInPackage(file) ? specifier : urlOf(file), filename) as object;
+    const exported = Object.keys(namespace).map((key) => [
+      key,
+      { get: (): unknown => Reflect.get(namespace, key), enumerable: true },
+    ]);
+    const compiled = Object.defineProperties({}, {
+      ...Object.fromEntries(exported),
+      __esModule: { value: true },
+    } as PropertyDescriptorMap);
+    return compiled;
+  } as typeof require;
+}
+
+function resolveFile(specifier: string, base: string): string | undefined {
   try {
-    const exports = require(file) as { __esModule?: boolean };
-    return exports.__esModule ? exports : Object.assign({ default: exports }, exports);
-  } catch (error) {
-    if (native.sync || !/top-level await/i.test(String(error))) throw error;
-    return native
-      .importerAt(base)("tsx/esm/api")
-      .then((api) => (api as Tsx).tsImport(urlOf(file), urlOf(base)));
+    return nodeModules().createRequire(base).resolve(specifier);
+  } catch {
+    return undefined;
   }
 }
 
-interface Tsx {
-  tsImport(url: string, parent: string): unknown;
+/** The TypeScript file behind an alias from tsconfig.json, or behind a package of the workspace. */
+export function resolveWithTsx(specifier: string, base: string, importNow: ImportNow): string | undefined {
+  if (programCompiler()?.name !== "tsx" || nodeModules().isBuiltin(specifier)) return undefined;
+  if (isInPackage(resolveFile(specifier, base) ?? "")) return undefined;
+  prepareRequire(importNow);
+  const file = resolveFile(specifier, base);
+  return file !== undefined && isTypeScript(file) ? file : undefined;
+}
+
+const packageTypes = new Map<string, boolean>();
+
+function isEsModule(file: string): boolean {
+  if (/\.[cm]ts$/.test(file)) return file.endsWith(".mts");
+  const path = process.getBuiltinModule("node:path");
+  const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
+  const folder = path.dirname(file);
+  let isModule = packageTypes.get(folder);
+  if (isModule === undefined) {
+    const manifest = path.join(folder, "package.json");
+    isModule = existsSync(manifest)
+      ? /"type"\s*:\s*"module"/.test(readFileSync(manifest, "utf8"))
+      : folder !== file && isEsModule(folder);
+    packageTypes.set(folder, isModule);
+  }
+  return isModule;
+}
+
+let tsxHasHooks: Promise<unknown> | undefined;
+
+function withTsx(file: string, { base }: Compiler, native: NativeLoader): unknown {
+  prepareRequire(native.importNow);
+  try {
+    const exports = nodeModules().createRequire(base)(file) as { __esModule?: boolean };
+    return exports.__esModule ? exports : Object.assign({ default: exports }, exports);
+  } catch (error) {
+    if (native.sync || !/top-level await/i.test(String(error))) throw error;
+    tsxHasHooks ??= native
+      .importerAt(base)("tsx/esm/api")
+      .then((api) => isRoot || (api as { register(): unknown }).register());
+    return tsxHasHooks.then(() => native.load(urlOf(file)));
+  }
 }
 
 interface Esbuild {

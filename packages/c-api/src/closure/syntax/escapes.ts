@@ -10,7 +10,14 @@ export interface Escape {
   readonly path: readonly Step[];
   /** Set if all it does is pass it to a captured function, whose own text then decides. */
   readonly argumentOf?: { readonly callee: string; readonly index: number };
+  /** Set if it is the object of a call of this method. */
+  readonly method?: string;
+  /** Set if the code assigns to a member of it, or if it is the function's result. */
+  readonly use?: "write" | "result";
 }
+
+/** Beyond this many, a local variable counts as one escape, so that a chain of variables cannot multiply them. */
+const MOST_ESCAPES = 64;
 
 /** Array methods that change nothing. For those with a callback, how many parameters come before the array itself. */
 const READERS = new Map<string, number>([
@@ -23,9 +30,12 @@ const READERS = new Map<string, number>([
 export class EscapeFinder {
   readonly #variables = new Map<object, Variable>();
   readonly #free: ReadonlySet<object>;
-  readonly #following = new Set<Variable>();
+  readonly #ofVariable = new Map<Variable, readonly Escape[]>();
 
-  constructor(private readonly tree: Tree) {
+  constructor(
+    private readonly tree: Tree,
+    private readonly root: AnyNode,
+  ) {
     for (const variable of tree.scopes.scopes.flatMap((scope) => scope.variables)) {
       for (const identifier of variable.identifiers) this.#variables.set(identifier, variable);
     }
@@ -51,8 +61,10 @@ export class EscapeFinder {
       }
       case "CallExpression":
         return [{ path, argumentOf: this.#argument(parent, node) }];
-      default:
-        return [{ path }];
+      default: {
+        const owner = parent?.type === "ReturnStatement" ? this.tree.functionAround(parent) : parent;
+        return [{ path, use: owner === this.root ? "result" : undefined }];
+      }
     }
   }
 
@@ -68,22 +80,32 @@ export class EscapeFinder {
       );
     }
     const variable = this.#variables.get(pattern);
-    if (!variable || this.#following.has(variable)) return [{ path }];
-    this.#following.add(variable);
+    if (!variable) return [{ path }];
+    return this.#follow(variable).map((escape) => ({ ...escape, path: [...path, ...escape.path] }));
+  }
+
+  #follow(variable: Variable): readonly Escape[] {
+    const known = this.#ofVariable.get(variable);
+    if (known) return known;
+    // This stands if the variable leads back to itself.
+    const whole = [{ path: [] }];
+    this.#ofVariable.set(variable, whole);
     const reads = variable.references.filter((reference) => reference.isRead());
-    const escapes = reads.flatMap(({ identifier }) => this.ofExpression(identifier as AnyNode, path));
-    this.#following.delete(variable);
-    return escapes;
+    const escapes = reads.flatMap(({ identifier }) => this.ofExpression(identifier as AnyNode, []));
+    const kept = escapes.length > MOST_ESCAPES ? whole : escapes;
+    this.#ofVariable.set(variable, kept);
+    return kept;
   }
 
   #ofMember(member: AnyNode, key: string | undefined, path: readonly Step[]): Escape[] {
     const direct = this.tree.parentOf(member);
     const [node, parent] = direct?.type === "ChainExpression" ? [direct, this.tree.parentOf(direct)] : [member, direct];
     if (parent?.type === "CallExpression" && parent.callee === node) {
-      return [{ path: onlyReads(parent, key) ? [...path, "element"] : path }];
+      if (onlyReads(parent, key)) return [{ path: [...path, "element"] }];
+      return [{ path, method: key, use: this.tree.isChangingCallee(member) ? "write" : undefined }];
     }
-    const isReceiver = parent?.type === "TaggedTemplateExpression";
-    return isReceiver || isTarget(node, this.tree) ? [{ path }] : this.ofExpression(member, [...path, stepOf(key)]);
+    if (isTarget(node, this.tree)) return [{ path, use: "write" }];
+    return parent?.type === "TaggedTemplateExpression" ? [{ path }] : this.ofExpression(member, [...path, stepOf(key)]);
   }
 
   #argument({ callee, arguments: list }: CallExpression, node: AnyNode): Escape["argumentOf"] {

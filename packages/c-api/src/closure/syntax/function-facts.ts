@@ -1,25 +1,25 @@
-import type { AnyNode, Class } from "acorn";
-import type { Reference } from "eslint-scope";
-import { IMPORT_VARIABLE, KEY_VARIABLE, META_VARIABLE, PARENT_VARIABLE } from "../plan.ts";
+import type { AnyNode, Function as FunctionNode } from "acorn";
+import { IMPORT_VARIABLE, META_VARIABLE, THIS_VARIABLE } from "../plan.ts";
+import {
+  type ClassFacts,
+  classFacts,
+  definitionEdits,
+  outerPrivatesOf,
+  privateEdits,
+  type PrivateKeys,
+} from "./classes.ts";
+import { type Edit, type Parsed, parseFunction, receiverOf, reparse } from "./edits.ts";
 import { type Escape, EscapeFinder, isTarget } from "./escapes.ts";
-import { staticKey, Tree } from "./tree.ts";
-
-/** How a function uses a variable that it does not declare. */
-export interface FreeVariable {
-  readonly name: string;
-  assigned: boolean;
-  /** Something reached through it is assigned, deleted, or given to a method that changes arrays. */
-  written: boolean;
-  /** The members that are named, if it is never used in another way. */
-  members: string[] | undefined;
-  readonly escapes: Escape[];
-}
+import { type FreeVariable, freeVariables } from "./free-variables.ts";
+import { type Handoff, Handoffs, type HomeClosure } from "./handoffs.ts";
+import { isFunction, staticKey, type Tree } from "./tree.ts";
 
 export interface FunctionFacts {
   /** The text to compile elsewhere. Its lines are those of the source. */
   readonly text: string;
   readonly isMethod: boolean;
-  readonly isClass: boolean;
+  /** Set for a class. */
+  readonly ofClass: ClassFacts | undefined;
   readonly variables: readonly FreeVariable[];
   /** The escapes of each argument, for as many as have a parameter of their own. */
   readonly parameters: readonly (readonly Escape[])[];
@@ -27,72 +27,73 @@ export interface FunctionFacts {
   readonly isRecursive: boolean;
   /** What ties it to its surroundings, so that it cannot travel. */
   readonly obstacle?: Obstacle;
-  /** A class whose instances have `#private` members. */
-  readonly hasPrivateMembers: boolean;
-  /** The source of each method whose computed key `text` takes from the variable `KEY_VARIABLE` plus its index. */
-  readonly computedMethods: readonly string[];
+  /** The private names that it takes from the classes around it. */
+  readonly outerPrivates: readonly string[];
+  readonly handoffs: readonly Handoff[];
+  /** What has been taken out of the text, in the order of `Variant.homes`. */
+  readonly homes: readonly HomeClosure[];
+  /** Every name by which it could read a property. */
+  readonly names: readonly string[];
+  /** The members that it names of its own `this`, private ones with their `#`. Undefined if it uses that in any other way. */
+  readonly receiverMembers: readonly string[] | undefined;
+  /** It, or a method of it, assigns to a member of its own `this`, the constructor aside. */
+  readonly changesReceiver: boolean;
+  /** Arguments with which a call gets as far as the body without running any code. Undefined if there are none. */
+  readonly inertArguments: unknown[] | undefined;
+  /** The names that its parameters and body declare, which hide those of the code around it. */
+  readonly locals: readonly string[];
 }
 
-export type Obstacle =
-  "this" | "arguments" | "new.target" | "super" | "eval" | "#private" | "static #private" | "sloppy";
-
-const ARRAY_CHANGERS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set)$/;
-
-interface Parsed {
-  readonly tree: Tree;
-  readonly isMethod: boolean;
-  readonly root: AnyNode;
-  /** Where the source starts in the parsed text. */
-  readonly offset: number;
+/** What only the function's surroundings can tell about its text. */
+export interface Variant {
+  readonly privateKeys: PrivateKeys;
+  /** The indexes of the handoffs that go home. */
+  readonly homes: readonly number[];
 }
 
-type Edit = readonly [start: number, end: number, replacement: string];
+export type Obstacle = "arguments" | "new.target" | "super" | "eval" | "sloppy";
 
 /** Undefined if the source is not JavaScript, as that of a native or bound function is not. */
-export function analyseFunction(source: string): FunctionFacts | undefined {
+export function analyseFunction(written: string, variant?: Variant): FunctionFacts | undefined {
+  // An object literal can hold no private method.
+  const source = written.replace(/^((?:async\s*)?(?:\*\s*)?)#/, "$1_");
   const strict = parseFunction(source, '"use strict";');
-  const original = strict ?? parseFunction(source, "");
+  const original = strict ?? parseFunction(source);
   if (!original) return undefined;
-  const { root, isMethod, offset } = original;
+  const { root, isMethod, tree } = original;
   const ownClass = root.type === "ClassExpression" ? root : undefined;
-  const computedMethods: string[] = [];
-  const edits = [
-    ...moduleEdits(original.tree),
-    ...(ownClass ? classEdits(ownClass, source, offset, computedMethods) : []),
-  ];
-  const text = applyEdits(source, offset, edits);
-  const final = (text === source ? undefined : parseFunction(text, "")) ?? original;
-  const finder = new EscapeFinder(final.tree);
-  const variables = freeVariables(final.tree, finder);
-  const privates = ownClass?.body.body.filter((member) => "key" in member && member.key.type === "PrivateIdentifier");
-  const hasStaticState = privates?.some((member) => member.type === "PropertyDefinition" && member.static);
+  const ofClass = ownClass && classFacts(original, ownClass);
+  const handoffs = new Handoffs(original);
+  const ofModule = [...moduleEdits(tree)];
+  const homes = handoffs.takeOut(variant?.homes ?? [], ofModule);
+  const withoutHomes = reparse(original, [...ofModule, ...homes.edits]);
+  const final = reparse(withoutHomes, [
+    ...receiverEdits(withoutHomes),
+    ...privateEdits(withoutHomes, ofClass?.privates ?? [], variant?.privateKeys ?? {}),
+    ...(withoutHomes.root.type === "ClassExpression" ? definitionEdits(withoutHomes.root) : []),
+  ]);
+  const finder = new EscapeFinder(final.tree, final.root);
+  const variables = freeVariables(final, finder);
+  const own = root.type === "Property" ? root.value : root;
   return {
-    text,
+    text: final.source,
     isMethod,
-    isClass: ownClass !== undefined,
+    ofClass,
     variables,
     parameters: parametersOf(final).map((parameter) => finder.ofPattern(parameter, [])),
     isRecursive: root.type === "FunctionExpression" && namesItself(original),
-    obstacle: hasStaticState ? "static #private" : strict ? findObstacle(final, variables) : "sloppy",
-    hasPrivateMembers: privates?.some((member) => "static" in member && !member.static) ?? false,
-    computedMethods,
+    obstacle: strict ? findObstacle(final, variables) : "sloppy",
+    outerPrivates: outerPrivatesOf(original),
+    handoffs: handoffs.all,
+    homes: homes.closures,
+    names: namesIn(final.tree),
+    receiverMembers: receiverMembersOf(original, own),
+    changesReceiver: changesReceiver(original),
+    inertArguments: isFunction(own) ? inertArguments(own) : undefined,
+    locals: tree.scopes.scopes.flatMap((scope) =>
+      scope.variableScope.block === own ? scope.variables.map(({ name }) => name) : [],
+    ),
   };
-}
-
-function parseFunction(source: string, prologue: string): Parsed | undefined {
-  for (const isMethod of [false, true]) {
-    // The function around it makes `new.target` valid in an arrow.
-    const before = `${prologue}(function(){(${isMethod ? "{" : ""}`;
-    try {
-      const tree = new Tree(`${before}${source}${isMethod ? "}" : ""})})`, "script");
-      const offset = before.length;
-      const root = tree.nodes.find((node) => node.start === offset && node.end === offset + source.length);
-      if (root) return { tree, isMethod, root, offset };
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-    }
-  }
-  return undefined;
 }
 
 function* moduleEdits({ nodes }: Tree): Generator<Edit> {
@@ -102,30 +103,12 @@ function* moduleEdits({ nodes }: Tree): Generator<Edit> {
   }
 }
 
-/** What ran when the class was defined must not run again. Its outcome travels instead. */
-function* classEdits({ superClass, body }: Class, source: string, offset: number, methods: string[]): Generator<Edit> {
-  if (superClass) yield [superClass.start, superClass.end, ` ${PARENT_VARIABLE}`];
-  for (const member of body.body) {
-    if (member.type === "StaticBlock" || (member.type === "PropertyDefinition" && member.static)) {
-      yield [member.start, member.end, ";"];
-    } else if (member.type === "MethodDefinition" && member.computed) {
-      yield [member.key.start, member.key.end, KEY_VARIABLE + String(methods.length)];
-      methods.push(source.slice(member.start - offset, member.end - offset).replace(/^static\b\s*/, ""));
-    }
-  }
-}
-
-function applyEdits(source: string, offset: number, edits: Edit[]): string {
-  let text = "";
-  let done = 0;
-  for (const [start, end, replacement] of edits.sort((a, b) => a[0] - b[0])) {
-    if (start - offset < done) continue;
-    const blank = source.slice(start - offset, end - offset).replace(/[^\n]/g, " ");
-    text +=
-      source.slice(done, start - offset) + replacement + blank.replace(new RegExp(`^ {0,${replacement.length}}`), "");
-    done = end - offset;
-  }
-  return text + source.slice(done);
+function* receiverEdits(parsed: Parsed): Generator<Edit> {
+  const { root, tree } = parsed;
+  // A method's own key was worked out when its object was made.
+  if (root.type === "Property" && root.computed) yield [root.key.start, root.key.end, "0"];
+  for (const node of tree.nodes)
+    if (node.type === "ThisExpression" && !receiverOf(node, parsed)) yield [node.start, node.end, THIS_VARIABLE];
 }
 
 function parametersOf({ tree, root }: Parsed): AnyNode[] {
@@ -136,39 +119,6 @@ function parametersOf({ tree, root }: Parsed): AnyNode[] {
   return usesArguments ? [] : root.params.filter(({ type }) => type !== "RestElement");
 }
 
-function freeVariables(tree: Tree, finder: EscapeFinder): FreeVariable[] {
-  const variables = new Map<string, FreeVariable>();
-  for (const reference of tree.scopes.globalScope?.through ?? []) {
-    const { name } = reference.identifier;
-    if (name === "undefined" || name === "NaN" || name === "Infinity") continue;
-    const variable = variables.get(name) ?? { name, assigned: false, written: false, members: [], escapes: [] };
-    variables.set(name, variable);
-    noteUse(variable, reference, tree);
-    variable.escapes.push(...finder.ofExpression(reference.identifier as AnyNode, []));
-  }
-  return [...variables.values()];
-}
-
-function noteUse(variable: FreeVariable, reference: Reference, tree: Tree): void {
-  variable.assigned ||= reference.isWrite();
-  const keys: (string | undefined)[] = [];
-  let node = reference.identifier as AnyNode;
-  let parent = tree.parentOf(node);
-  while (parent?.type === "MemberExpression" && parent.object === node) {
-    keys.push(staticKey(parent.property, parent.computed));
-    node = parent;
-    parent = tree.parentOf(node);
-  }
-  const [member] = keys;
-  if (member === undefined) variable.members = undefined;
-  else if (!variable.members?.includes(member)) variable.members?.push(member);
-  if (keys.length === 0 || !parent) return;
-  variable.written ||=
-    parent.type === "CallExpression"
-      ? parent.callee === node && ARRAY_CHANGERS.test(keys.at(-1) ?? "")
-      : isTarget(node, tree);
-}
-
 function namesItself({ tree, root }: Parsed): boolean {
   const scope = tree.scopes.scopes.find(
     ({ block, functionExpressionScope }) => functionExpressionScope && block === root,
@@ -176,15 +126,63 @@ function namesItself({ tree, root }: Parsed): boolean {
   return scope?.variables.some(({ references }) => references.length > 0) ?? false;
 }
 
+function namesIn({ nodes }: Tree): string[] {
+  const names = nodes.flatMap((node) => {
+    if (node.type === "MemberExpression") return staticKey(node.property, node.computed) ?? [];
+    if (node.type === "Literal") return typeof node.value === "string" ? node.value : [];
+    if (node.type !== "ObjectPattern") return [];
+    return node.properties.flatMap((each) =>
+      each.type === "Property" ? (staticKey(each.key, each.computed) ?? []) : [],
+    );
+  });
+  return [...new Set(names)];
+}
+
+function receiverMembersOf(parsed: Parsed, own: AnyNode): string[] | undefined {
+  const members: string[] = [];
+  for (const node of parsed.tree.nodes) {
+    if ((node.type !== "ThisExpression" && node.type !== "Super") || receiverOf(node, parsed) !== own) continue;
+    const parent = parsed.tree.parentOf(node);
+    if (node.type === "Super" || parent?.type !== "MemberExpression" || parent.object !== node) return undefined;
+    const { property, computed } = parent;
+    const key = property.type === "PrivateIdentifier" ? `#${property.name}` : staticKey(property, computed);
+    if (key === undefined) return undefined;
+    members.push(key);
+  }
+  return members;
+}
+
+function changesReceiver(parsed: Parsed): boolean {
+  const { tree } = parsed;
+  return tree.nodes.some((node) => {
+    const receiver = node.type === "ThisExpression" ? receiverOf(node, parsed) : undefined;
+    const member = receiver && tree.parentOf(receiver);
+    if (!member || (member.type === "MethodDefinition" && member.kind === "constructor")) return false;
+    let reached = node;
+    for (let at = tree.parentOf(node); at?.type === "MemberExpression" && at.object === reached; at = tree.parentOf(at))
+      reached = at;
+    return isTarget(reached, tree) || tree.isChangingCallee(reached);
+  });
+}
+
+function inertArguments({ params }: FunctionNode): unknown[] | undefined {
+  const found = { computedKey: false };
+  const inert = (pattern: AnyNode | null): unknown => {
+    if (pattern?.type === "AssignmentPattern") return inert(pattern.left);
+    if (pattern?.type === "ArrayPattern") return pattern.elements.map(inert);
+    if (pattern?.type !== "ObjectPattern") return 0;
+    const properties = pattern.properties.filter((property) => property.type === "Property");
+    found.computedKey ||= properties.some(({ key, computed }) => staticKey(key, computed) === undefined);
+    return Object.fromEntries(properties.map(({ key, value }) => [staticKey(key, false) ?? "", inert(value)]));
+  };
+  const list = params.map(inert);
+  return found.computedKey ? undefined : list;
+}
+
 function findObstacle(parsed: Parsed, variables: readonly FreeVariable[]): Obstacle | undefined {
   const { tree, root, offset } = parsed;
-  const declared = new Set(
-    tree.nodes.map((node) => ("key" in node && node.key.type === "PrivateIdentifier" ? node.key.name : "")),
-  );
   for (const node of tree.nodes) {
     if (node.start < offset) continue;
-    if (node.type === "PrivateIdentifier" && !declared.has(node.name)) return "#private";
-    if (node.type === "ThisExpression" && !receiverOf(node, parsed)) return "this";
     if (node.type === "MetaProperty" && !receiverOf(node, parsed)) return "new.target";
     if (node.type !== "Super") continue;
     const receiver = receiverOf(node, parsed);
@@ -195,15 +193,4 @@ function findObstacle(parsed: Parsed, variables: readonly FreeVariable[]): Obsta
   );
   if (wrapper?.set.get("arguments")?.references.length) return "arguments";
   return variables.some(({ name }) => name === "eval") ? "eval" : undefined;
-}
-
-/** The function or class member inside the source that gives `this` its meaning at a node. */
-function receiverOf(start: AnyNode, { tree, offset }: Parsed): AnyNode | undefined {
-  let child = start;
-  for (let node = tree.parentOf(child); node && node.start >= offset; child = node, node = tree.parentOf(node)) {
-    if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration" || node.type === "StaticBlock")
-      return node;
-    if (node.type === "PropertyDefinition" && node.value === child) return node;
-  }
-  return undefined;
 }

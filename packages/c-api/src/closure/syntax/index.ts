@@ -2,12 +2,18 @@ import { realGlobal } from "../realm.ts";
 import { Recent } from "../recent.ts";
 import type * as Analyser from "./analyser.ts";
 import analyserSource from "./analyser.ts?bundle";
-import type { FunctionFacts } from "./function-facts.ts";
+import type { FunctionFacts, Variant } from "./function-facts.ts";
 import type { ScriptFacts } from "./script-facts.ts";
 
+export type { ClassFacts, PrivateMember } from "./classes.ts";
 export type { Escape, Step } from "./escapes.ts";
-export type { FreeVariable, FunctionFacts, Obstacle } from "./function-facts.ts";
-export type { Declaration, Imported, ScriptFacts } from "./script-facts.ts";
+export type { FreeVariable } from "./free-variables.ts";
+export type { FunctionFacts, Obstacle, Variant } from "./function-facts.ts";
+export type { Handoff, HomeClosure, Path } from "./handoffs.ts";
+export type { Declaration, ScriptFacts } from "./script-facts.ts";
+export type { Dependency, Imported } from "./script-imports.ts";
+export type { Statement, Subject } from "./statements.ts";
+export type { Span } from "./tree.ts";
 
 let loaded: typeof Analyser | undefined;
 const known = new Recent<FunctionFacts>();
@@ -24,18 +30,15 @@ export function isAnalysed(source: string): boolean {
 }
 
 /** Undefined for a native or bound function. */
-export function functionFacts(source: string): FunctionFacts | undefined {
-  const cached = known.get(source);
+export function functionFacts(source: string, variant?: Variant): FunctionFacts | undefined {
+  const key = variant ? `${JSON.stringify(variant)}${source}` : source;
+  const cached = known.get(key);
   if (cached) return cached;
-  const facts = analyser().analyseFunction(source);
-  return facts && known.set(source, facts);
+  const facts = analyser().analyseFunction(source, variant);
+  return facts && known.set(key, facts);
 }
 
-/** A script that the parser cannot read is taken to import nothing, so what it captures travels by value. */
-export function scriptFacts(text: string, isModule: boolean): ScriptFacts {
-  try {
-    return analyser().analyseScript(text, isModule);
-  } catch {
-    return analyser().analyseScript("", isModule);
-  }
+/** Throws if the parser cannot read the script. */
+export function scriptFacts(text: string, isModule: boolean, isBrief: boolean): ScriptFacts {
+  return analyser().analyseScript(text, isModule, isBrief);
 }

@@ -1,12 +1,29 @@
-import type { AnyNode, CallExpression, Identifier } from "acorn";
+import type { AnyNode, MemberExpression } from "acorn";
 import type { Variable } from "eslint-scope";
-import type { Origin } from "../plan.ts";
-import { type Span, spanOf, staticKey, Tree } from "./tree.ts";
-
-export type Imported = Omit<Origin, "base">;
+import { type PrivateMember, privatesOf } from "./classes.ts";
+import { dependenciesOf, type Dependency, type Imported, importOf, makerOf } from "./script-imports.ts";
+import { type Statement, statementsOf } from "./statements.ts";
+import { isFunction, type Span, spanOf, staticKey, Tree } from "./tree.ts";
 
 export interface Declaration {
   readonly scope: Span;
+  /** Where its name is written. */
+  readonly at: number;
+  /** For `const name = value` and its kin: the first word, and where the value is. */
+  readonly made: { readonly keyword: string; readonly span: Span } | undefined;
+  /** The import whose function or class made its value, directly or through other such values. */
+  readonly maker: Imported | undefined;
+  /** A function assigns to it, so its value depends on what has been called. */
+  readonly isAssignedByFunction: boolean;
+  readonly isReassigned: boolean;
+  /** Another function names it. V8 keeps no other variable in a scope that can be read. */
+  readonly isCaptured: boolean;
+  /** Set if all that it is ever given is what a call makes of a function: where that call ends. */
+  readonly wrapsFunctionUntil: number | undefined;
+  /** Set if it is declared as a function: where that is written. */
+  readonly functionSpan: Span | undefined;
+  readonly isRead: boolean;
+  readonly isTopLevel: boolean;
   /** Nothing assigns to it once it has its value. */
   readonly isFixed: boolean;
   /** It is the name that a function expression has inside itself. Its scope is then that function. */
@@ -25,12 +42,18 @@ export interface ScriptFacts {
   readonly exports: ReadonlyMap<string, string>;
   /** For each function that is written as an argument of a call: its start, and that of the function around it. */
   readonly callbacks: ReadonlyMap<number, number>;
+  readonly dependencies: readonly Dependency[];
+  readonly statements: readonly Statement[];
+  /** The classes that have private names, each before those inside it. */
+  readonly classes: readonly { readonly span: Span; readonly privates: readonly PrivateMember[] }[];
+  readonly membersMade: ReadonlyMap<string, readonly Span[]>;
 }
 
-export function analyseScript(text: string, isModule: boolean): ScriptFacts {
+/** With `isBrief` it leaves out what only advice to the user needs, as for a package. */
+export function analyseScript(text: string, isModule: boolean, isBrief: boolean): ScriptFacts {
   const declarations = new Map<string, Declaration[]>();
   const callbacks = new Map<number, number>();
-  const tree = new Tree(text, isModule ? "module" : "script");
+  const tree = parseScript(text, isModule);
   for (const scope of tree.scopes.scopes) {
     const block = scope.block as AnyNode;
     for (const variable of scope.variables) {
@@ -40,6 +63,21 @@ export function analyseScript(text: string, isModule: boolean): ScriptFacts {
       const isFixed = isAssignedOnce(variable);
       named.push({
         scope: span,
+        at: variable.identifiers.length > 0 ? spanOf(variable.identifiers[0])[0] : span[0],
+        made: madeBy(variable),
+        maker: isBrief ? undefined : makerOf(variable, tree),
+        isAssignedByFunction: variable.references.some(
+          (reference) => reference.isWrite() && reference.from.variableScope !== scope.variableScope,
+        ),
+        isTopLevel:
+          variable.identifiers.length > 0 &&
+          !tree.functionAround(variable.defs[0].node) &&
+          variable.defs[0].type !== "Parameter",
+        isReassigned: variable.references.some((reference) => reference.isWrite() && !reference.init),
+        wrapsFunctionUntil: wrapsFunctionUntil(variable),
+        functionSpan: variable.defs.length === 1 ? functionSpanOf(variable) : undefined,
+        isCaptured: variable.references.some((reference) => reference.from.variableScope !== scope.variableScope),
+        isRead: variable.references.some((reference) => reference.isRead()),
         isFixed,
         isOwnName: scope.functionExpressionScope,
         imported: importOf(variable, tree),
@@ -51,7 +89,19 @@ export function analyseScript(text: string, isModule: boolean): ScriptFacts {
       callbacks.set(block.start, spanOf(scope.upper.variableScope.block)[0]);
     }
   }
-  return { declarations, callbacks, exports: exportsOf(tree) };
+  const classes = tree.nodes
+    .filter((node) => node.type === "ClassDeclaration" || node.type === "ClassExpression")
+    .map((node) => ({ span: spanOf(node), privates: privatesOf(node, text.slice(node.start, node.end)) }))
+    .filter(({ privates }) => privates.length > 0);
+  return {
+    declarations,
+    callbacks,
+    classes,
+    exports: exportsOf(tree),
+    dependencies: dependenciesOf(tree),
+    statements: isBrief ? [] : statementsOf(tree),
+    membersMade: isBrief ? new Map() : membersMade(tree),
+  };
 }
 
 /** A `var` counts as assigned again, as its declaration may be in a loop. */
@@ -77,64 +127,49 @@ function unsetSpan({ defs, scope }: Variable): Span | undefined {
   return isLexical ? [spanOf(scope.variableScope.block)[0], spanOf(definition.node)[1]] : undefined;
 }
 
-function importOf({ defs, references }: Variable, tree: Tree): Imported | undefined {
-  if (defs.length !== 1 || references.some((reference) => reference.isWrite() && !reference.init)) return undefined;
-  const path: string[] = [];
-  let node = defs[0].name as AnyNode;
-  // Climbs out of a destructuring pattern.
-  for (let parent = tree.parentOf(node); parent; node = parent, parent = tree.parentOf(node)) {
-    if (parent.type === "ImportDeclaration") return importDeclared(node, parent);
-    if (parent.type === "VariableDeclarator") return parent.init ? within(loadedBy(parent.init), path) : undefined;
-    if (parent.type === "Property") {
-      const key = staticKey(parent.key, parent.computed);
-      if (key === undefined) return undefined;
-      path.unshift(key);
-    } else if (parent.type !== "ObjectPattern" && !parent.type.startsWith("Import")) {
-      return undefined;
-    }
+function wrapsFunctionUntil({ references }: Variable): number | undefined {
+  const writes = references.filter((reference) => reference.isWrite());
+  const value = writes.length === 1 ? (writes[0].writeExpr as AnyNode | null | undefined) : undefined;
+  const [wrapped] = value?.type === "CallExpression" && value.arguments.length === 1 ? value.arguments : [undefined];
+  return wrapped && (isFunction(wrapped) || wrapped.type === "Identifier") ? value?.end : undefined;
+}
+
+function functionSpanOf({ defs: [definition], scope }: Variable): Span | undefined {
+  if (definition.type === "FunctionName") return scope.functionExpressionScope ? undefined : spanOf(definition.node);
+  if (definition.type !== "Variable" || definition.node.id.type !== "Identifier") return undefined;
+  return definition.node.init?.type === "ArrowFunctionExpression" ? spanOf(definition.node.init) : undefined;
+}
+
+function madeBy({ defs }: Variable): Declaration["made"] {
+  const definition = defs.at(0);
+  if (definition?.type !== "Variable" || definition.node.id.type !== "Identifier" || !definition.node.init)
+    return undefined;
+  return { keyword: definition.parent.kind, span: spanOf(definition.node.init) };
+}
+
+/** Where properties of each name are given what a call or a `new` makes. */
+function membersMade({ nodes }: Tree): Map<string, Span[]> {
+  const made = new Map<string, Span[]>();
+  for (const node of nodes) {
+    const isAssigned = node.type === "AssignmentExpression" && node.left.type === "MemberExpression";
+    const isDefined = node.type === "Property" || node.type === "PropertyDefinition";
+    const key = isAssigned ? (node.left as MemberExpression).property : isDefined ? node.key : undefined;
+    const value = isAssigned ? node.right : isDefined ? node.value : undefined;
+    if (!key || !("name" in key) || !value || !/^(New|Call|Await)Expression$/.test(value.type)) continue;
+    const name = (key.type === "PrivateIdentifier" ? "#" : "") + key.name;
+    made.set(name, [...(made.get(name) ?? []), spanOf(value)]);
   }
-  return undefined;
+  return made;
 }
 
-function importDeclared(node: AnyNode, { source, attributes }: AnyNode & { type: "ImportDeclaration" }): Imported {
-  const specifier = String(source.value);
-  const name = node.type === "ImportSpecifier" ? staticKey(node.imported, false) : "default";
-  const path = node.type === "ImportNamespaceSpecifier" || name === undefined ? [] : [name];
-  if (attributes.length === 0) return { from: "import", specifier, path };
-  // JSON, whose default export is what `require` gives.
-  return { from: path.length === 0 ? "interop" : "require", specifier, path: [] };
-}
-
-function within(imported: Imported | undefined, path: readonly string[]): Imported | undefined {
-  return imported && { ...imported, path: [...imported.path, ...path] };
-}
-
-/** The module, or the part of one, that an expression gives. */
-function loadedBy(node: AnyNode): Imported | undefined {
-  if (node.type === "MemberExpression") {
-    const key = staticKey(node.property, node.computed);
-    return key === undefined ? undefined : within(loadedBy(node.object), [key]);
+/** Node 20 still takes `assert` where the standard has `with`. */
+function parseScript(text: string, isModule: boolean): Tree {
+  const sourceType = isModule ? "module" : "script";
+  try {
+    return new Tree(text, sourceType);
+  } catch {
+    return new Tree(text.replace(/(?<=["']\s*)assert(?=\s*\{)/g, "with  "), sourceType);
   }
-  if (node.type === "AwaitExpression") {
-    const { argument } = node;
-    if (argument.type === "ImportExpression")
-      return argument.options ? undefined : literally("import", argument.source);
-    return calls(argument, /^__vite_ssr_(dynamic_)?import__$/) ? literally("runner", argument.arguments[0]) : undefined;
-  }
-  if (calls(node, /^_*require$/)) return literally("require", node.arguments[0]);
-  // A minifier renames the interop helpers, so any call counts here. Capture checks that the value looks the part.
-  const inner = node.type === "CallExpression" && node.arguments.length > 0 ? loadedBy(node.arguments[0]) : undefined;
-  return inner?.from === "require" && inner.path.length === 0 ? { ...inner, from: "interop" } : undefined;
-}
-
-function calls(node: AnyNode, name: RegExp): node is CallExpression & { callee: Identifier } {
-  return node.type === "CallExpression" && node.callee.type === "Identifier" && name.test(node.callee.name);
-}
-
-function literally(from: Imported["from"], node: AnyNode | undefined): Imported | undefined {
-  return node?.type === "Literal" && typeof node.value === "string"
-    ? { from, specifier: node.value, path: [] }
-    : undefined;
 }
 
 function exportsOf({ program, scopes }: Tree): Map<string, string> {

@@ -1,7 +1,9 @@
-import { type AnyNode, parse, type Program } from "acorn";
+import { type AnyNode, type Function as FunctionNode, parse, type Program } from "acorn";
 import { analyze, type ScopeManager } from "eslint-scope";
 
 export type Span = readonly [start: number, end: number];
+
+const CHANGERS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 
 /** A parsed text with its scopes. */
 export class Tree {
@@ -43,6 +45,23 @@ export class Tree {
   parentOf(node: object): AnyNode | undefined {
     return this.#parents.get(node);
   }
+
+  /** The innermost function that a node is in. The one in which vitest or jest wraps a module does not count. */
+  functionAround(node: object): AnyNode | undefined {
+    let at = this.parentOf(node);
+    while (at && !isFunction(at)) at = this.parentOf(at);
+    const isWrapper = at?.params.some(
+      (each) => each.type === "Identifier" && /^(__vite_ssr_import__|__dirname)$/.test(each.name),
+    );
+    return isWrapper ? undefined : at;
+  }
+
+  /** Whether a member is called, and has the name of a method that changes an array or a collection. */
+  isChangingCallee(node: AnyNode): boolean {
+    const parent = this.parentOf(node);
+    if (node.type !== "MemberExpression" || parent?.type !== "CallExpression" || parent.callee !== node) return false;
+    return CHANGERS.test(staticKey(node.property, node.computed) ?? "");
+  }
 }
 
 export function spanOf(node: object): Span {
@@ -54,4 +73,13 @@ export function spanOf(node: object): Span {
 export function staticKey(key: AnyNode, computed: boolean): string | undefined {
   if (key.type === "Literal") return String(key.value);
   return key.type === "Identifier" && !computed ? key.name : undefined;
+}
+
+export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
+  return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
+}
+
+/** Compilers write `(0, module.fn)()` to call an import with no `this`. */
+export function withoutComma(node: AnyNode): AnyNode {
+  return node.type === "SequenceExpression" ? node.expressions[node.expressions.length - 1] : node;
 }

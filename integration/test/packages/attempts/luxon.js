@@ -1,0 +1,5 @@
+import { DateTime, Settings } from "luxon";
+
+Settings.defaultZone = "Asia/Tokyo";
+
+export const job = () => DateTime.fromMillis(0).toISO();

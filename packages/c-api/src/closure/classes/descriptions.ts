@@ -1,0 +1,156 @@
+/** How the class of a context or a result is found again on the thread that gets it. */
+import { types } from "node:util";
+import { travelsByReference } from "../../codec/by-reference.ts";
+import { isRoot } from "../../memory/arena.ts";
+import { blueprintOf, EncodedPlan, rebuildValue } from "../blueprint.ts";
+import { builtInOrigin } from "../capture/built-ins.ts";
+import { type Capture, captureValue } from "../capture/index.ts";
+import { Inspector, openInspector } from "../capture/inspector.ts";
+import { functionOf, isInNode } from "../capture/lineage.ts";
+import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
+import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
+import { isGcdjs, reachOf } from "../modules/reach.ts";
+import { modulesOnPool, Uses } from "../modules/usage.ts";
+import { isInPackage } from "../paths.ts";
+import type { EncodedFunction, Origin } from "../plan.ts";
+import { isObject, ownValue, realGlobal, sourceOf } from "../realm.ts";
+import { programCompiler } from "../rebuild/typescript.ts";
+import { classIdOf } from "./identity.ts";
+import { loadedClass } from "./search.ts";
+
+export interface ClassDescription {
+  readonly id: number;
+  readonly name: string;
+  /** Set if other threads can have the class's module too. */
+  readonly file?: string;
+  /** Gives the class if its module exports it. Otherwise it only loads that module. */
+  readonly module?: EncodedFunction;
+  readonly isExported?: boolean;
+  /** Gives the prototype of a copy of the class. */
+  readonly copy?: EncodedFunction;
+}
+
+export interface DescribedClass {
+  readonly description: ClassDescription;
+  /** Whether describing the class again would give the same. */
+  isCurrent(): boolean;
+}
+
+function encoded({ bytes, externals }: EncodedFunction): EncodedFunction {
+  return { bytes, externals };
+}
+
+/** Throws, with the reason, if the class cannot travel. */
+export function describeClass(prototype: object, owner: object | undefined): DescribedClass {
+  const inspector = openInspector();
+  if (!(inspector instanceof Inspector)) throw new Error("this process has no inspector to read it with");
+  const common = { id: classIdOf(prototype), name: owner ? String(ownValue(owner, "name")) : "" };
+  const fn = owner ?? functionOf(prototype);
+  const isEverywhere = owner !== undefined && (builtInOrigin(owner) !== undefined || travelsByReference(owner));
+  const surroundings = fn && !isEverywhere ? surroundingsOf(inspector, fn, sourceOf(fn)) : undefined;
+  if (isInNode(surroundings?.site)) throw new Error("it is a part of Node that other threads cannot reach");
+  try {
+    const inModule = owner && surroundings && !surroundings.unit ? moduleOfClass(owner, surroundings) : undefined;
+    const file = inModule && surroundings?.site.script.file;
+    const wasOnPool = modulesOnPool.has(file ?? "");
+    if (inModule && (inModule.isExported || isInPackage(file ?? "")) && (wasOnPool || !mayDriveProgram(file ?? ""))) {
+      const { origin, isExported } = inModule;
+      if (isRoot) new Uses([origin], [owner]).warnOfLostSetUp();
+      const module = encoded(
+        new EncodedPlan({ origins: [origin], parts: [], root: { kind: "origin", index: 0 } }, false),
+      );
+      return { description: { ...common, file, module, isExported }, isCurrent: () => true };
+    }
+    const captured = captureValue(inspector, prototype, sourceOf(fn ?? Object));
+    const blueprint = blueprintOf(captured, false, false);
+    if (isRoot) blueprint.uses?.warnOfLostSetUp();
+    const isUnchanged = surroundings?.unit ? () => true : watchCopies(inspector, captured);
+    return {
+      description: { ...common, file, copy: encoded(blueprint.loan?.withCopies() ?? blueprint) },
+      isCurrent: () => wasOnPool === modulesOnPool.has(file ?? "") && isUnchanged(),
+    };
+  } finally {
+    forgetListing();
+  }
+}
+
+function moduleOfClass(owner: object, surroundings: Surroundings): { origin: Origin; isExported: boolean } | undefined {
+  const { script } = surroundings.site;
+  if (!loadedNow().files.has(script.file)) return undefined;
+  const exported = originOfExport(owner, surroundings);
+  const origin = (exported ?? loadable(originOfFile(script, []), script.file, script))?.origin;
+  return origin && { origin, isExported: exported !== undefined };
+}
+
+/** A module that submits work may do so as it loads, and nobody has asked for it to be loaded again. */
+function mayDriveProgram(file: string): boolean {
+  const loaded = loadedNow();
+  return isRoot && [...reachOf([file], loaded)].some((each) => loaded.own.get(each)?.facts.dependencies.some(isGcdjs));
+}
+
+function stateOf(value: object): unknown[] {
+  const contents = types.isMap(value)
+    ? [...value].flat()
+    : types.isSet(value)
+      ? [...value]
+      : types.isDate(value)
+        ? [+value]
+        : [];
+  const keys = Object.keys(value);
+  return [contents, keys, keys.map((key) => ownValue(value, key))].flat();
+}
+
+/** A context is copied as it is at its submission, and so is what its methods read. */
+function watchCopies(inspector: Inspector, { graph, functions }: Capture): () => boolean {
+  const copied = [...graph.entries()].filter(([, { kind }]) => kind === "object" || kind === "function");
+  const readers = copied.flatMap(([value, part]): (() => unknown[])[] => {
+    const captured = part.kind === "function" ? functions?.captured.get(part) : undefined;
+    const { site } = captured?.surroundings ?? {};
+    const changing = captured?.names.filter((name) => site?.declarationOf(name)?.isReassigned) ?? [];
+    const readVariables = (): unknown[] => {
+      const surroundings = surroundingsOf(inspector, value as object, sourceOf(value as object));
+      const values = changing.map((name) => surroundings?.bindingOf(name)?.value);
+      forgetNeighbours();
+      return values;
+    };
+    return [() => stateOf(value as object), ...(changing.length > 0 ? [readVariables] : [])];
+  });
+  const states = readers.map((read) => read());
+  return () =>
+    readers.every((read, index) => {
+      const now = read();
+      return now.length === states[index].length && now.every((value, i) => Object.is(value, states[index][i]));
+    });
+}
+
+/** `owner` is undefined for a copy. */
+export interface FoundClass {
+  readonly prototype: object;
+  readonly owner?: object;
+}
+
+/** It gives a promise only if `sync` is false and a module has to load. Throws if the class cannot be had. */
+export function findClass(description: ClassDescription, sync: boolean): FoundClass | Promise<FoundClass> {
+  const { module, copy, isExported } = description;
+  // Here a tool has the modules, and importing one would give a second instance of it.
+  const isUnderTool = isRoot && (programCompiler() !== null || realGlobal() !== globalThis);
+  const own = !module || isUnderTool ? findLoaded(description) : undefined;
+  if (own) return own;
+  const made = rebuildValue((module ?? copy) as EncodedFunction, sync);
+  const finish = ({ value }: { value: unknown }): FoundClass => {
+    if (!module) return { prototype: value as object };
+    const found = isExported ? classAs(value) : findLoaded(description);
+    if (!found) throw new Error("its module does not export it");
+    return found;
+  };
+  return made instanceof Promise ? made.then(finish) : finish(made);
+}
+
+function classAs(owner: unknown): FoundClass | undefined {
+  const prototype = typeof owner === "function" ? ownValue(owner, "prototype") : undefined;
+  return isObject(prototype) ? { prototype, owner: owner as object } : undefined;
+}
+
+function findLoaded({ file, name }: ClassDescription): FoundClass | undefined {
+  return file === undefined ? undefined : classAs(loadedClass(file, name));
+}

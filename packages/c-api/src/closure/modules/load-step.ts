@@ -1,0 +1,30 @@
+import { callStack } from "../capture/places.ts";
+import { fileOf, isFileName, sourceOf } from "../realm.ts";
+import { programCompiler } from "../rebuild/typescript.ts";
+
+const counts = new Map<string, number>();
+
+export function isModuleBody(frame: NodeJS.CallSite): boolean {
+  return frame.getEnclosingLineNumber() === 1 && frame.getEnclosingColumnNumber() === 1 && !frame.getFunctionName();
+}
+
+/**
+ * Names a call that a module makes as it loads, by the module, the function that it passes and the number of such calls so far. Every thread that loads
+ * the module gets the same name, and so can tell that the call is one which it has met already. Undefined at other times.
+ */
+export function loadStep(fn: object): string | undefined {
+  const frames = callStack(32).filter((frame) => !frame.getFileName()?.startsWith("node:"));
+  const body = frames.find((frame, index) => {
+    // A test runner wraps the module in a function, and so does a pool thread that has been sent its text.
+    const next = frames.at(index + 1);
+    const isWrapped = /^(_?runInlinedModule|runModule|_execModule|runModuleBody)$/.test(next?.getFunctionName() ?? "");
+    return isWrapped || isModuleBody(frame);
+  });
+  const name = body?.getFileName() ?? "";
+  // What a module awaits may happen in any order.
+  if (!isFileName(name) || body?.isAsync()) return undefined;
+  // tsx compiles a module in one way for the main thread, and in another for the pool.
+  const call = `${fileOf(name)} ${programCompiler()?.name === "tsx" ? "" : sourceOf(fn).slice(0, 1000)}`;
+  counts.set(call, (counts.get(call) ?? 0) + 1);
+  return `${call}#${String(counts.get(call))}`;
+}
