@@ -1,12 +1,5 @@
 // Works on the pool, then shows the result on the main thread.
-import {
-  dispatch_async,
-  dispatch_async_f,
-  dispatch_block_create,
-  dispatch_get_global_queue,
-  dispatch_get_main_queue,
-  dispatch_sendable,
-} from "@gcdjs/c-api";
+import { dispatch_async, dispatch_get_global_queue, dispatch_get_main_queue, dispatch_sendable } from "@gcdjs/c-api";
 import { threadId } from "node:worker_threads";
 
 const readings = [12.5, 14, 9.5, 18, 16];
@@ -17,16 +10,15 @@ function summarise(values) {
   return { mean, highest: Math.max(...values), threadId };
 }
 
-// A block made from a plain closure keeps its home: it runs on this thread, with the real `display`.
-const show = dispatch_block_create(0, (summary) => {
-  display.updates++;
-  console.log(`${display.title}, update ${display.updates}: mean ${summary.mean}, highest ${summary.highest}`);
-  console.log(`computed on thread ${summary.threadId}, shown on thread ${threadId}`);
-});
-
-// A sendable runs on a pool thread. `readings`, `summarise` and `show` come along.
+// A sendable runs on a pool thread. `readings` and `summarise` come along.
 const update = dispatch_sendable(() => {
-  dispatch_async_f(dispatch_get_main_queue(), summarise(readings), show);
+  const summary = summarise(readings);
+  // A closure for the main queue goes back to this thread, and has the real `display`.
+  dispatch_async(dispatch_get_main_queue(), () => {
+    display.updates++;
+    console.log(`${display.title}, update ${display.updates}: mean ${summary.mean}, highest ${summary.highest}`);
+    console.log(`computed on thread ${summary.threadId}, shown on thread ${threadId}`);
+  });
 });
 
 dispatch_async(dispatch_get_global_queue(0, 0), update);

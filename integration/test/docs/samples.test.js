@@ -20,6 +20,10 @@ const project = new Project();
 mkdirSync(project.path("node_modules/@gcdjs"), { recursive: true });
 for (const { folder, manifest } of packages) symlinkSync(folder, project.path(`node_modules/${manifest.name}`));
 
+for (const name of ["hash-wasm", "lru-cache", "marked", "zod"]) {
+  symlinkSync(join(repository, "integration/node_modules", name), project.path(`node_modules/${name}`));
+}
+
 // The sample of a benchmark suite is a file in bench/suites.
 mkdirSync(project.path("bench/README.md"), { recursive: true });
 for (const name of ["harness", "node_modules"]) {

@@ -39,7 +39,7 @@ const REMEDIES = {
   "native-instance": ["own"],
   papaparse: ["own"],
   react: ["own"],
-  "sql-js": ["own"],
+  "sql-js": ["own", "own"],
   zod: ["own"],
 };
 

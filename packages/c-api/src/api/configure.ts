@@ -2,8 +2,16 @@ import type { ResourceLimits } from "node:worker_threads";
 import { expectInteger } from "../handles/check.ts";
 import { isRoot, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
+import { timeoutHooks } from "../scheduler/timeout.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
-import { isPoolSizeFixed, MOST_THREADS, poolSettings, poolSize } from "../threads/size.ts";
+import {
+  fixPoolSize,
+  isOnlyAwaitingTimer,
+  isPoolSizeFixed,
+  MOST_THREADS,
+  poolSettings,
+  poolSize,
+} from "../threads/size.ts";
 
 /** The settings of the pool. */
 export interface DispatchConfiguration {
@@ -50,7 +58,12 @@ export function dispatch_configure(configuration: DispatchConfiguration): void {
   // A module that configures the pool as it loads is loaded on the pool's threads too.
   if (!isRoot) return;
   const changesMost = most !== undefined && most !== words[Global.MaxThreads];
-  if (isPoolSizeFixed() && (resourceLimits !== undefined || changesMost || (size ?? poolSize()) !== poolSize())) {
+  const isUnused = isOnlyAwaitingTimer();
+  if (
+    isPoolSizeFixed() &&
+    !isUnused &&
+    (resourceLimits !== undefined || changesMost || (size ?? poolSize()) !== poolSize())
+  ) {
     throw new DispatchError(
       "ERR_DISPATCH_INVALID_STATE",
       `${CALLER}: the pool is in use already, with ${poolSize()} threads. Configure it before submitting a sendable`,
@@ -59,4 +72,9 @@ export function dispatch_configure(configuration: DispatchConfiguration): void {
   poolSettings.threads = size ?? poolSettings.threads;
   poolSettings.maxThreads = most ?? poolSettings.maxThreads;
   if (resourceLimits) poolSettings.resourceLimits = { ...resourceLimits };
+  if (!isUnused) return;
+  fixPoolSize();
+  // Its replacement has the limits.
+  if (resourceLimits)
+    timeoutHooks.terminate(1, new DispatchError("ERR_DISPATCH_INVALID_STATE", "the pool was configured"));
 }

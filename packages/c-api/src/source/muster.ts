@@ -7,7 +7,7 @@ import { giveBack, hasOwnJobs } from "../scheduler/inbox.ts";
 import { createJob, Flag, JobKind } from "../scheduler/job.ts";
 import { owned } from "../scheduler/task.ts";
 import { Bell, bellOf } from "../threads/bell.ts";
-import { poolSize } from "../threads/size.ts";
+import { isOnlyAwaitingTimer, isPoolSizeFixed, poolSettings, poolSize } from "../threads/size.ts";
 import { flagsOf, SourceFlag } from "./record.ts";
 import { enrol, lagOf, nextCall, nextLookOf, setNextLook } from "./roster.ts";
 
@@ -24,6 +24,7 @@ export function sendAlert(thread: number, source: number): void {
 
 function usablePoolSize(): number {
   try {
+    poolSettings.wasFixedByTimer ||= !isPoolSizeFixed();
     return poolSize();
   } catch {
     // A bad DISPATCH_THREADS is reported when the root submits the call.
@@ -39,8 +40,9 @@ export function muster(source: number): void {
   unlock();
   if (due === Infinity) return;
   // A busy root starts no threads, so it starts one to spare now. An alert to an absent thread does that.
-  const wanted = isRoot ? Math.max(2, owned.sendables + 1) : 0;
-  for (let thread = 1, size = usablePoolSize(); thread <= size; thread++) {
+  const size = usablePoolSize();
+  const wanted = !isRoot ? 0 : isOnlyAwaitingTimer() ? 1 : Math.max(2, owned.sendables + 1);
+  for (let thread = 1; thread <= size; thread++) {
     lock();
     const time = due + lagOf(thread);
     const isSooner = time < nextLookOf(thread);

@@ -6,6 +6,7 @@ import { usableCores } from "../platform/cpu-count.ts";
 import { owned } from "../scheduler/task.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { requestThreads } from "./bell.ts";
+import { ticksOf } from "./summon.ts";
 
 export const MOST_THREADS = Limit.Threads - 1;
 
@@ -15,6 +16,7 @@ export const poolSettings = {
   resourceLimits: undefined as ResourceLimits | undefined,
   /** Threads that are booting or running. */
   started: 0,
+  wasFixedByTimer: false,
 };
 
 function sizeFromEnvironment(): number | undefined {
@@ -33,17 +35,24 @@ export function mayOvercommit(): boolean {
 }
 
 export function poolSize(): number {
-  if (!isPoolSizeFixed()) {
-    const cores = usableCores();
-    const { threads, maxThreads } = poolSettings;
-    const size = threads ?? Math.min(sizeFromEnvironment() ?? cores, maxThreads ?? MOST_THREADS);
-    words[Global.PoolSize] = size;
-    words[Global.MaxThreads] = maxThreads ?? size;
-    words[Global.MayOvercommit] = Number(mayOvercommit());
-    words[Global.Cores] = cores;
-    words[Global.MaybeIdle] = 1;
-  }
+  if (!isPoolSizeFixed()) fixPoolSize();
   return words[Global.PoolSize];
+}
+
+export function fixPoolSize(): void {
+  const cores = usableCores();
+  const { threads, maxThreads } = poolSettings;
+  const size = threads ?? Math.min(sizeFromEnvironment() ?? cores, maxThreads ?? MOST_THREADS);
+  words[Global.PoolSize] = size;
+  words[Global.MaxThreads] = maxThreads ?? size;
+  words[Global.MayOvercommit] = Number(mayOvercommit());
+  words[Global.Cores] = cores;
+  words[Global.MaybeIdle] = 1;
+}
+
+/** Whether the pool is no more than the one thread that a timer source has started, and has had no job yet. */
+export function isOnlyAwaitingTimer(): boolean {
+  return poolSettings.wasFixedByTimer && poolSettings.started <= 1 && owned.sendables === 0 && ticksOf(1) === 0;
 }
 
 /** Timer sources need a thread that is free. */
