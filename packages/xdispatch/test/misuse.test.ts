@@ -22,7 +22,7 @@ const THROWING = [
   ["new Queue", "INVALID_ARGUMENT", () => new x.Queue("q", new x.Group())],
   ["Queue.async", "INVALID_ARGUMENT", () => queue.async(null)],
   ["Queue.async", "INVALID_ARGUMENT", () => queue.async({ run: noop })],
-  ["Queue.async", "NOT_SENDABLE", () => queue.async(x.$(() => plainArray[0]))],
+  ["Queue.async", "NOT_SENDABLE", () => queue.async(x.$(() => plainArray[0]++))],
   ["Queue.async", "NOT_SENDABLE", () => queue.async(x.$(noop), noop)],
   ["Queue.barrierAsync", "INVALID_ARGUMENT", () => queue.barrierAsync("work")],
   ["Queue.apply", "INVALID_ARGUMENT", () => queue.apply(3, noop)],

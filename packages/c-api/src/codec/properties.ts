@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 /** Stands for a field whose getter threw. Like any symbol inside an error, it is left out. */
 const UNREADABLE = Symbol("unreadable");
 
@@ -33,15 +35,26 @@ const INDEX_NAMES = Array.from({ length: SHORT_ARRAY }, (_, index) => String(ind
 export function valuesWithoutHoles(array: readonly unknown[]): unknown[] | undefined {
   const { length } = array;
   if (length > SHORT_ARRAY) {
-    if (!(length - 1 in array)) return undefined;
+    for (let i = 0; i < length; i++) if (!(i in array)) return undefined;
     const values = Object.values(array);
-    // A hole or a hidden element shifts those behind it.
-    for (let i = 0; i < length; i++) if (!Object.is(values[i], array[i]) || !(i in array)) return undefined;
-    return Object.prototype.propertyIsEnumerable.call(array, length - 1) ? values : undefined;
+    return endsInPlace(array, values) ? values : undefined;
   }
   const keys = Object.keys(array);
   if (keys.length !== length || (length > 0 && keys[length - 1] !== INDEX_NAMES[length - 1])) return undefined;
   const values = new Array<unknown>(length);
   for (let i = 0; i < length; i++) values[i] = array[i];
   return values;
+}
+
+/** A hidden element shifts those behind it, and an extra property can then make up the count. */
+function endsInPlace(array: readonly unknown[], values: readonly unknown[]): boolean {
+  const last = array.length - 1;
+  const isInPlace = (index: number): boolean => {
+    const descriptor = Reflect.getOwnPropertyDescriptor(array, index);
+    return descriptor?.enumerable === true && (!("value" in descriptor) || Object.is(descriptor.value, values[index]));
+  };
+  if (!isInPlace(last) || !isInPlace(last - 1)) return false;
+  if (values.length !== array.length || !Object.is(values[last], values[last - 1])) return true;
+  // Equal values hide a shift. Only `inspect` can list the extra properties without making a string of every index.
+  return inspect(array, { maxArrayLength: 0, depth: 0, customInspect: false }).endsWith(" more items ]");
 }

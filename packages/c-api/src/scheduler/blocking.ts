@@ -6,6 +6,7 @@ import { now } from "../platform/clock.ts";
 import { announce, becomeStuck, Bell, bellOf, lastThread, tellRootIfAtRest } from "../threads/bell.ts";
 import { buryDeadThreads } from "../threads/pool.ts";
 import { mayOvercommit } from "../threads/size.ts";
+import { calls } from "./call.ts";
 import { stopIfOverdue, stopping } from "./checkpoint.ts";
 import { hasOwnJobs } from "./inbox.ts";
 import { lanesHaveJobs, takeFromLanes } from "./lanes.ts";
@@ -32,7 +33,6 @@ export interface BlockingWait {
 const PATIENCE_MS = 25;
 const GROWTH_PATIENCE_MS = 250;
 const DEEPEST_HELP = 64;
-const helping = { depth: 0 };
 
 /** Says whether the wait ended before the deadline. */
 export function block(wait: BlockingWait, deadline = Infinity): boolean {
@@ -88,7 +88,7 @@ function detectDeadlock(wait: BlockingWait): void {
 
 /** Not from a block that has a timeout, whose stop would take the other job with it. */
 function canHelp(): boolean {
-  return !isRoot && helping.depth < DEEPEST_HELP && stopping.at === Infinity;
+  return !isRoot && calls.helping < DEEPEST_HELP && stopping.at === Infinity;
 }
 
 /** The pool is bounded, so when all of it is blocked, the job that would end a wait may be one that has no thread. */
@@ -112,9 +112,9 @@ function help(wait: BlockingWait): void {
   const runOne = (): void => {
     const job = takeFromLanes();
     if (job === 0) return;
-    helping.depth++;
+    calls.helping++;
     run(job, false);
-    helping.depth--;
+    calls.helping--;
     turns.mustYield = true;
   };
   if (wait.whileHelping) wait.whileHelping(runOne);

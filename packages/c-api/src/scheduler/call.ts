@@ -22,6 +22,8 @@ import { kick, nextTurn, sliceIsOver } from "./turns.ts";
 export const calls = {
   /** Jobs on this thread that wait for their sendable's module. */
   loading: 0,
+  /** How many jobs are running on top of blocking waits, where no promise can settle. */
+  helping: 0,
 };
 
 /** For a job that has no task here. Gives a promise while a module is loading. */
@@ -30,7 +32,7 @@ export function bodyOf(job: number): Callable | Promise<Callable> {
     const settingUp = words[Global.SetUpCount] === setUps.done ? undefined : catchUpOnSetUps();
     if (settingUp) return settingUp.then(() => bodyOf(job));
     const received = receivedAt(words[job + Job.Code]);
-    return received.fn ?? received.load();
+    return received.fn ?? (calls.helping > 0 ? received.loadNowIfPossible() : received.load());
   }
   const body = kindOf(job) === JobKind.Remote && (handleAt(words[job + Job.Subject]) as BlockHandle).body;
   if (typeof body === "function") return body;

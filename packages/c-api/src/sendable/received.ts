@@ -29,6 +29,15 @@ export class Received implements Blueprint {
     return (this.fn ??= rebuild(this, true) as Callable);
   }
 
+  loadNowIfPossible(): Callable | Promise<Callable> {
+    try {
+      return this.local();
+    } catch {
+      // If it is not just a matter of waiting, this fails in the same way.
+      return this.load();
+    }
+  }
+
   /** Gives a promise while a module that the function needs is loading. */
   load(): Callable | Promise<Callable> {
     if (this.fn) return this.fn;

@@ -92,7 +92,7 @@ test("a refused submission leaves its group and its queue as they were", async (
   expect(gcd.dispatch_queue_get_backlog(queue)).toBe(0);
 });
 
-test("a plain closure from the pool is refused by the main queue, which names the pattern to use", async () => {
-  const sent = onPool(() => gcd.dispatch_async(main, () => 1));
+test("a closure that cannot go home is refused by the main queue, which names the pattern to use", async () => {
+  const sent = onPool(() => gcd.dispatch_async(main, [() => 1][0]));
   await expect(sent).rejects.toEqual(failure("NOT_SENDABLE", "dispatch_block_create"));
 });

@@ -71,7 +71,7 @@ test("a refused handler leaves the old one in place", async () => {
   const lent = new Uint8Array(1);
   const set = (handler) => () => gcd.dispatch_source_set_event_handler(source, handler);
   expect(set("handler")).toThrow(failure("INVALID_ARGUMENT", /handler must be a function/));
-  expect(set(gcd.dispatch_sendable(() => lent[0]))).toThrow(failure("NOT_SENDABLE", /lent/));
+  expect(set(gcd.dispatch_sendable(() => lent[0]++))).toThrow(failure("NOT_SENDABLE", /lent/));
   gcd.dispatch_source_merge_data(source, 3);
   expect(await next()).toBe(3);
 });

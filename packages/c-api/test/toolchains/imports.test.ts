@@ -168,3 +168,14 @@ test.concurrent("loading does not count against a timeout, which starts with the
     "ERR_DISPATCH_TIMEOUT",
   ]);
 });
+
+test.concurrent("a block that runs on top of blocked threads can load its imports", async ({ expect }) => {
+  const top = 'import * as gcd from "@gcdjs/c-api"; import { signalTwice } from "./signal.js";';
+  const main = `const [semaphore, waiting] = [gcd.dispatch_semaphore_create(0), gcd.dispatch_shared(Int32Array, 1)];
+    const waits = [1, 2].map(() => onPool(() => (Atomics.add(waiting, 0, 1), gcd.dispatch_semaphore_wait_blocking(semaphore, gcd.DISPATCH_TIME_FOREVER))));
+    while (Atomics.load(waiting, 0) < 2) await new Promise(setImmediate);
+    await onPool(() => signalTwice(gcd.dispatch_semaphore_signal, semaphore));
+    return Promise.all(waits);`;
+  const files = { "signal.js": "export const signalTwice = (signal, semaphore) => [signal(semaphore), signal(semaphore)];" };
+  expect(await resultOf({ ...files, "main.js": program(top, main) })).toEqual([0, 0]);
+});

@@ -12,6 +12,8 @@ export interface Lineage {
   readonly owner: { readonly name: string; readonly isBundled: boolean } | undefined;
   /** Those of its classes that are written in JavaScript inside Node. */
   readonly nodeClasses: readonly object[];
+  /** One of its classes is gcdjs's own. Private state there belongs to one thread. */
+  readonly isOfGcdjs: boolean;
   readonly isSloppy: boolean;
 }
 
@@ -44,6 +46,7 @@ export function lineageOf(prototype: object): Lineage {
   const functions = links.flatMap((link) => functionOf(link) ?? []);
   const sites = functions.map(siteOf);
   const nodeClasses = functions.filter((_, index) => isInNode(sites[index]));
+  const isOfGcdjs = sites.some((site, i) => /^@?gcdjs[/:](?!excerpt)/.test(site?.script.place.file ?? "") && sourceOf(functions[i]).includes("#"));
   const nearest = sites.at(0);
   const owner = ownerAt(nearest);
   const isSloppy =
@@ -52,7 +55,7 @@ export function lineageOf(prototype: object): Lineage {
     !nearest.script.isModule &&
     !/^class\b/.test(sourceOf(functions[0])) &&
     !/["']use strict["']/.test(nearest.script.text);
-  lineages.set(prototype, (lineage = { owner, nodeClasses, isSloppy }));
+  lineages.set(prototype, (lineage = { owner, nodeClasses, isOfGcdjs, isSloppy }));
   return lineage;
 }
 

@@ -33,6 +33,7 @@ export function describeObject(graph: Graph, value: object, trail: Trail | undef
   const isPlain = prototype === Object.prototype || prototype === Array.prototype || prototype === null;
   const kind = isPlain || Array.isArray(value) ? Kind.Fields : classify(value, prototype);
   const advice = adviceFor(trail, isPlain ? undefined : lineageOf(prototype).owner);
+  if (!isPlain && lineageOf(prototype).isOfGcdjs) return cannotTravel(trail, instanceName(value), USE_AT_HOME);
   if (kind === Kind.SharedArrayBuffer) return { kind: "leaf", value };
   if (kind === Kind.Equal && equalValueOf(value)) return { kind: "leaf", value, advice };
   const shell = Array.isArray(value) ? "array" : SHELLS[kind];

@@ -6,7 +6,7 @@ import { blueprintOf, EncodedPlan, rebuildValue } from "../blueprint.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
 import { type Capture, captureValue } from "../capture/index.ts";
 import { Inspector, openInspector } from "../capture/inspector.ts";
-import { functionOf, isInNode } from "../capture/lineage.ts";
+import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
 import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
 import { isGcdjs, reachOf } from "../modules/reach.ts";
@@ -49,6 +49,7 @@ export function describeClass(prototype: object, owner: object | undefined): Des
   const isEverywhere = owner !== undefined && (builtInOrigin(owner) !== undefined || travelsByReference(owner));
   const surroundings = fn && !isEverywhere ? surroundingsOf(inspector, fn, sourceOf(fn)) : undefined;
   if (isInNode(surroundings?.site)) throw new Error("it is a part of Node that other threads cannot reach");
+  if (lineageOf(prototype).isOfGcdjs) throw new Error("it belongs to the thread that made it");
   try {
     const inModule = owner && surroundings && !surroundings.unit ? moduleOfClass(owner, surroundings) : undefined;
     const file = inModule && surroundings?.site.script.file;

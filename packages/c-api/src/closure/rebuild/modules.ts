@@ -2,7 +2,7 @@ import { DispatchError } from "../../support/errors.ts";
 import { IMPORTER_TEXT, type Origin } from "../plan.ts";
 import { fileOf, fileOfRunnerId, isObject, isTypeScript, nodeModules, urlOf } from "../realm.ts";
 import { beginLoad } from "./entry-guard.ts";
-import { addSources, hasSource, type Outside, runLater, runNow } from "./runner.ts";
+import { addSources, hasSource, hasToWait, type Outside, runLater, runNow } from "./runner.ts";
 import { loadTypeScript, prepareRequire, resolveWithTsx } from "./typescript.ts";
 
 type Namespace = Record<string, unknown>;
@@ -47,7 +47,12 @@ function load(origin: Origin, key: string, sync: boolean): { module: unknown } |
     if (sources) {
       addSources(sources);
       const { file } = sources[0];
-      return sync ? keep(runNow(file, OUTSIDE)) : runLater(file, OUTSIDE).then(({ exports }) => keep(exports), fail);
+      try {
+        return keep(runNow(file, OUTSIDE));
+      } catch (error) {
+        if (sync || !hasToWait(error)) throw error;
+        return runLater(file, OUTSIDE).then(({ exports }) => keep(exports), fail);
+      }
     }
     if (from === "require" || from === "interop") return keep(requireFrom(base, specifier));
     const isAtHand = sync || nodeModules().isBuiltin(specifier);

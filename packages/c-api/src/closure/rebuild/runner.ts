@@ -34,6 +34,10 @@ function needsToWait(): Error {
   return Object.assign(new Error("It has a top-level await"), { code: "ERR_REQUIRE_ASYNC_MODULE" });
 }
 
+export function hasToWait(error: unknown): boolean {
+  return (error as { code?: string } | undefined)?.code === "ERR_REQUIRE_ASYNC_MODULE";
+}
+
 /** Gives the exports. It throws ERR_REQUIRE_ASYNC_MODULE if the module, or one that it imports, has to wait. */
 export function runNow(file: string, outside: Outside): unknown {
   const known = modules.get(file);
@@ -61,7 +65,7 @@ export async function runLater(
   try {
     return { exports: runNow(file, outside) };
   } catch (error) {
-    if ((error as { code?: string } | undefined)?.code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
+    if (!hasToWait(error)) throw error;
   }
   const module =
     modules.get(file) ??
