@@ -44,7 +44,7 @@ const REMEDIES = {
 };
 
 const RUNNERS = { node: ["js"], tsx: ["ts", "--import", "tsx"] };
-/** Each attempt takes a few processes, so the quick run has only those that the manual leads with. */
+/** Each attempt takes a few processes, so without ALL_ATTEMPTS only those that the manual leads with run in the main script. */
 const QUICK = ["dayjs-locale", "decimal", "decimal-values", "markdown-it", "marked"];
 const inMainScript = attempts.filter(({ name }) => process.env.ALL_ATTEMPTS || QUICK.includes(name));
 
@@ -119,6 +119,7 @@ for (const runner of Object.keys(RUNNERS)) {
     }
   });
 
+  if (runner === "tsx" && !process.env.ALL_ATTEMPTS) continue;
   test(`under ${runner}, in imported modules, all are right at once`, async () => {
     const [extension] = RUNNERS[runner];
     project.write(Object.fromEntries(attempts.map(({ name, source }) => [`jobs/${name}.${extension}`, source])));

@@ -1,4 +1,5 @@
-import { dirname, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 
 export const BUNDLE_SUFFIX = /\?bundle$/;
@@ -23,7 +24,7 @@ export async function bundleAsFunction(entry: string, mangle: boolean): Promise<
     // Node prints the line on which an uncaught error was thrown.
     lineLimit: 120,
     external: ["@gcdjs/*"],
-    plugins: [innerBundles(inner)],
+    plugins: [innerBundles(inner), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
   });
   const code = outputFiles[0].text.replace(/\bINNER_BUNDLE_(\d+)/g, (_, index: string) => inComment(inner[+index]));
   return `(function (require) { "use strict"; const module = {};\n${code}\nreturn module.exports; })`;
@@ -32,6 +33,21 @@ export async function bundleAsFunction(entry: string, mangle: boolean): Promise<
 /** An expression for a text that is seldom needed. V8 skips a comment much faster than it scans a string. */
 function inComment(text: string): string {
   return `String(()=>{\n${text.replace(/^/gm, "//")}\n}).slice(6,-2).replace(/^\\/\\//gm,"")`;
+}
+
+/** Leaves out the modules that `closure/shared.ts` lists, and asks for them by their paths from `src/`. */
+function sharedModules(entry: string): Plugin {
+  const source = resolve(entry, "../../..");
+  const list = readFileSync(resolve(source, "closure/shared.ts"), "utf8");
+  return {
+    name: "shared-modules",
+    setup(builder) {
+      builder.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => {
+        const name = relative(source, resolve(resolveDir, path)).replaceAll("\\", "/");
+        return list.includes(`"${name}":`) ? { path: name, external: true } : undefined;
+      });
+    },
+  };
 }
 
 /** `import source from "./file.ts?bundle"` gives a function that gives that file's bundle, as text. */
@@ -44,7 +60,7 @@ function innerBundles(texts: string[]): Plugin {
         namespace: "bundle",
       }));
       builder.onLoad({ filter: /./, namespace: "bundle" }, async ({ path }) => {
-        const index = texts.push(await bundleAsFunction(path, true)) - 1;
+        const index = texts.push(await bundleAsFunction(path, path.endsWith("analyser.ts"))) - 1;
         return { contents: `export default () => INNER_BUNDLE_${index};` };
       });
     },

@@ -1,6 +1,6 @@
 import { isSharedArrayBuffer, isTypedArray } from "node:util/types";
+import { capturing } from "../closure/capturing.ts";
 import { captureClosure, importBlueprint } from "../closure/index.ts";
-import { Privates } from "../closure/classes/privates.ts";
 import { createView, viewClassOf } from "../codec/views.ts";
 import { expectInteger, expectOwnFunction } from "../handles/check.ts";
 import { checkpoint } from "../scheduler/checkpoint.ts";
@@ -65,9 +65,9 @@ function likeSource(source: NodeJS.TypedArray, buffer: SharedArrayBuffer): NodeJ
   if (prototype === Reflect.getPrototypeOf(copy)) return copy;
   for (const key of Reflect.ownKeys(source).slice(source.length))
     Reflect.defineProperty(copy, key, Reflect.getOwnPropertyDescriptor(source, key) as PropertyDescriptor);
-  const privates = Privates.of(prototype);
+  const privates = capturing().Privates.of(prototype);
   privates?.instantiate(copy, false, false, true);
-  for (const [key, value] of Privates.fieldsOf(source, prototype) ?? []) privates?.define(copy, key, value);
+  for (const [key, value] of capturing().Privates.fieldsOf(source, prototype) ?? []) privates?.define(copy, key, value);
   return Object.setPrototypeOf(copy, prototype) as NodeJS.TypedArray;
 }
 

@@ -1,13 +1,10 @@
 import { decode, encode, type Loans } from "../codec/index.ts";
 import { describe, DispatchError } from "../support/errors.ts";
-import type { Capture } from "./capture/index.ts";
-import type { CapturedViews } from "./capture/views.ts";
 import { withLateValues } from "./late.ts";
-import { Uses } from "./modules/usage.ts";
+import type { Uses } from "./modules/usage.ts";
 import type { EncodedFunction, Plan } from "./plan.ts";
-import { realGlobal } from "./realm.ts";
 import { assemble } from "./rebuild/assemble.ts";
-import { findAll, rememberImport, standIn } from "./rebuild/origins.ts";
+import { findAll, standIn } from "./rebuild/origins.ts";
 import { adoptCompiler, programCompiler } from "./rebuild/typescript.ts";
 
 export type Rebuilt = (...parameters: unknown[]) => unknown;
@@ -77,38 +74,6 @@ export class EncodedPlan implements Blueprint {
     );
     return expectFunction(plan, assemble(plan, found));
   }
-}
-
-/** With `isWritable`, the function may change its copies, typed arrays too. */
-export function blueprintOf(
-  { plan, graph, functions, views }: Capture,
-  isAsync: boolean,
-  isWritable: boolean,
-): Blueprint {
-  const { origins, live } = graph;
-  const uses = origins.length > 0 || functions ? new Uses(origins, live, functions) : undefined;
-  if (programCompiler() || realGlobal() !== globalThis) {
-    origins.forEach((origin, index) => {
-      if (origin.base !== "" && origin.from !== "standIn") rememberImport(origin, live[index]);
-    });
-  }
-  if (isWritable) views?.putInCopies(false);
-  if (isWritable || !views) return new EncodedPlan({ ...plan, isWritable }, isAsync, live, uses);
-  return new EncodedPlan(
-    plan,
-    isAsync,
-    live,
-    uses,
-    loanOf(views, () => new EncodedPlan(plan, isAsync, live, uses)),
-  );
-}
-
-function loanOf(views: CapturedViews, encodeAgain: () => Blueprint): Loan {
-  const withCopies = (): Blueprint => {
-    views.putInCopies(true);
-    return encodeAgain();
-  };
-  return { loans: views.lend(), refusal: views.refusal, withCopies };
 }
 
 /** Makes what a plan describes on this thread. It gives a promise only if `sync` is false and something has to load. */

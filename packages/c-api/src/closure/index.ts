@@ -1,10 +1,14 @@
 import { types } from "node:util";
+import { travelsByReference } from "../codec/index.ts";
 import { invalidArgument } from "../support/errors.ts";
-import { type Blueprint, blueprintOf, EncodedPlan } from "./blueprint.ts";
-import { capture } from "./capture/index.ts";
+import { alone, placeOf } from "./alone.ts";
+import { type Blueprint, EncodedPlan } from "./blueprint.ts";
+import { capturing } from "./capturing.ts";
 import type { AnyFunction } from "./plan.ts";
 import { fileOf, sourceOf, urlOf } from "./realm.ts";
 import { Recent } from "./recent.ts";
+import "./shared.ts";
+import { isPlainlySelfContained } from "./syntax/self-contained.ts";
 
 export { type Blueprint, rebuild } from "./blueprint.ts";
 export { explainThrown } from "./rebuild/explain.ts";
@@ -17,13 +21,21 @@ export function captureClosure(fn: AnyFunction | Function): Blueprint {
   const source = sourceOf(fn);
   const known = selfContained.get(source);
   if (known) return known;
+  const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn);
+  if (isPlainlySelfContained(source) && !travelsByReference(fn)) {
+    const place = placeOf(source, () => capturing().siteOf(fn)?.place);
+    const root = alone(fn, JSON.stringify({ text: source, isMethod: false, variables: [], written: [], place }), []);
+    return selfContained.set(source, new EncodedPlan({ origins: [], parts: [root], root }, isAsync, []));
+  }
+  const { capture, blueprintOf } = capturing();
   const captured = capture(fn, source);
-  const blueprint = blueprintOf(captured, types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn), false);
+  const blueprint = blueprintOf(captured, isAsync, false);
   return captured.dependsOnSourceAlone ? selfContained.set(source, blueprint) : blueprint;
 }
 
 /** For a function that runs once on each thread, and so may change its copies. `hasCopies` says whether it has any. */
 export function captureInitialiser(fn: AnyFunction): { blueprint: Blueprint; hasCopies: boolean } {
+  const { capture, blueprintOf } = capturing();
   const captured = capture(fn, sourceOf(fn), true);
   const hasCopies = captured.plan.parts.some(({ kind }) => kind === "object");
   return { blueprint: blueprintOf(captured, types.isAsyncFunction(fn), true), hasCopies };

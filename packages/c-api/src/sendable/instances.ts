@@ -1,15 +1,9 @@
 /** Contexts and results keep their classes, and per-thread values in them become the receiver's own. */
 import { types } from "node:util";
+import { capturing } from "../closure/capturing.ts";
+import type { ClassDescription, DescribedClass, FoundClass } from "../closure/classes/descriptions.ts";
 import { decodeEncoded, encodeForReuse, rebuild } from "../closure/blueprint.ts";
-import {
-  type ClassDescription,
-  describeClass,
-  type DescribedClass,
-  findClass,
-  type FoundClass,
-} from "../closure/classes/descriptions.ts";
 import { knownPrototype } from "../closure/classes/identity.ts";
-import { isLentMethod, Privates } from "../closure/classes/privates.ts";
 import { originOfOwn, refusalOfOwn } from "../closure/per-thread.ts";
 import { isPrivateKey, type Origin } from "../closure/plan.ts";
 import { isObject, ownValue } from "../closure/realm.ts";
@@ -67,7 +61,7 @@ function send(instance: object, prototype: object, owner: object | undefined, en
   const known = owner ?? (ownClass(prototype) && (ownValue(prototype, "constructor") as object | undefined));
   try {
     describing.add(prototype);
-    const described = describeClass(prototype, known);
+    const described = capturing().describeClass(prototype, known);
     if (owner && !described.description.isExported) return null;
     return {
       described,
@@ -76,7 +70,7 @@ function send(instance: object, prototype: object, owner: object | undefined, en
     };
   } catch (reason) {
     // An error keeps its name and its fields anyway.
-    if (!types.isNativeError(instance) && !Privates.of(prototype)?.hasFields)
+    if (!types.isNativeError(instance) && !capturing().Privates.of(prototype)?.hasFields)
       warnOfLostClass(ownClass(prototype)?.name ?? "", reason);
     return null;
   } finally {
@@ -84,7 +78,7 @@ function send(instance: object, prototype: object, owner: object | undefined, en
   }
 }
 
-instanceHooks.hasPrivateFields = (prototype): boolean => Privates.of(prototype)?.hasFields ?? false;
+instanceHooks.hasPrivateFields = (prototype): boolean => capturing().Privates.of(prototype)?.hasFields ?? false;
 
 instanceHooks.classOf = (instance, prototype, encoding): SentClass | undefined => {
   // decimal.js and its kin give each instance a `constructor`, as their classes share one prototype.
@@ -104,19 +98,19 @@ instanceHooks.classOf = (instance, prototype, encoding): SentClass | undefined =
 };
 
 function errorMembers(prototype: object): "" | undefined {
-  return Privates.of(prototype) ? "" : undefined;
+  return capturing().Privates.of(prototype) ? "" : undefined;
 }
 
 /** Undefined if it has enumerable fields alone, and a reason if its class could not work with what can be sent. */
 function membersOf(instance: object, prototype: object, owner: object | undefined): Members | string | undefined {
   const all = Reflect.ownKeys(instance);
   const isCollection = types.isMap(instance) || types.isSet(instance) || types.isDate(instance);
-  const hasPrivates = Privates.of(prototype) !== undefined;
+  const hasPrivates = capturing().Privates.of(prototype) !== undefined;
   const innate = Array.isArray(instance) ? 1 : 0;
   if (!owner && !hasPrivates && all.length - innate === (isCollection ? 0 : Object.keys(instance).length))
     return undefined;
 
-  const privates = Privates.fieldsOf(instance, prototype);
+  const privates = capturing().Privates.fieldsOf(instance, prototype);
   if (!privates) return "no method of its class lets gcdjs read its #private fields";
   const members: Members = { keys: [], kinds: [], values: [] };
   const add = (key: string, kind: Member, value: unknown): void => {
@@ -125,7 +119,7 @@ function membersOf(instance: object, prototype: object, owner: object | undefine
     members.values.push(value);
   };
   for (const key of all) {
-    if (isLentMethod(instance, key) || isGuard(instance, key)) continue;
+    if (capturing().isLentMethod(instance, key) || isGuard(instance, key)) continue;
     const name = typeof key === "symbol" ? Symbol.keyFor(key) : key;
     if (name === undefined) return `it keeps state under ${key.toString()}, which no other thread has`;
     const isPlain = Object.prototype.propertyIsEnumerable.call(instance, key);
@@ -158,14 +152,14 @@ class Arrived implements ReceivedClass {
   instantiate(shell: object, isPlain: boolean, needsProperties: boolean): object {
     const { prototype } = this;
     if (!prototype) return shell;
-    const instance = Privates.of(prototype)?.instantiate(shell, isPlain, false, needsProperties) ?? shell;
+    const instance = capturing().Privates.of(prototype)?.instantiate(shell, isPlain, false, needsProperties) ?? shell;
     Reflect.setPrototypeOf(instance, prototype);
     return instance;
   }
 
   define(instance: object, key: string, kind: Member, value: unknown): void {
     if (kind === Member.Private) {
-      if (this.prototype) Privates.of(this.prototype)?.define(instance, key, value);
+      if (this.prototype) capturing().Privates.of(this.prototype)?.define(instance, key, value);
       return;
     }
     const isConstructor = kind === Member.Constructor;
@@ -208,7 +202,7 @@ function arrive(description: ClassDescription, sync: boolean): Arrived | Promise
     return new Arrived(undefined);
   };
   try {
-    const found = findClass(description, sync);
+    const found = capturing().findClass(description, sync);
     return found instanceof Promise ? found.then((each) => new Arrived(each), lose) : new Arrived(found);
   } catch (reason) {
     return lose(reason);

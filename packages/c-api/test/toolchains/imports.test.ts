@@ -176,6 +176,8 @@ test.concurrent("a block that runs on top of blocked threads can load its import
     while (Atomics.load(waiting, 0) < 2) await new Promise(setImmediate);
     await onPool(() => signalTwice(gcd.dispatch_semaphore_signal, semaphore));
     return Promise.all(waits);`;
-  const files = { "signal.js": "export const signalTwice = (signal, semaphore) => [signal(semaphore), signal(semaphore)];" };
+  const files = {
+    "signal.js": "export const signalTwice = (signal, semaphore) => [signal(semaphore), signal(semaphore)];",
+  };
   expect(await resultOf({ ...files, "main.js": program(top, main) })).toEqual([0, 0]);
 });

@@ -5,28 +5,28 @@ import { isRoot } from "../../memory/arena.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { cannotTravel, ownPerThread } from "../advice/refusals.ts";
 import type { Trail } from "../advice/trail.ts";
+import { alone, placeOf } from "../alone.ts";
 import { addedKeys } from "../classes/members.ts";
 import { keepsCopies } from "../modules/compiled.ts";
 import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
 import { findInImports, refuseStaleSymbols } from "../modules/exports.ts";
 import { forgetListing } from "../modules/origins.ts";
 import { originOfOwn, refusalOfOwn } from "../per-thread.ts";
-import type { Origin, Part, Plan, PrototypePart } from "../plan.ts";
+import { type Origin, type Part, type Plan, type PrototypePart, THIS_VARIABLE } from "../plan.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import { partBehind } from "../rebuild/stand-ins.ts";
 import { Recent } from "../recent.ts";
-import { functionFacts, isAnalysed } from "../syntax/index.ts";
-import { isPlainlySelfContained } from "../syntax/self-contained.ts";
-import { alone, describeBlindly, placeOf } from "./alone.ts";
+import { functionFacts } from "../syntax/index.ts";
+import { describeBlindly } from "./blind.ts";
 import { builtInOrigin, globalOrigin, isStandardGlobal } from "./built-ins.ts";
 import { Exposure, plainRefusal } from "./exposure.ts";
 import { codeOf, Functions } from "./functions.ts";
 import { type Describe, Graph, type Wanted } from "./graph.ts";
-import { Inspector, openInspector } from "./inspector.ts";
+import { type Inspector, isOpen, openInspector } from "./inspector.ts";
 import { isInNode, siteOf } from "./lineage.ts";
 import { describeObject } from "./objects.ts";
 import type { Site } from "./script.ts";
-import { forgetNeighbours } from "./surroundings.ts";
+import { forgetNeighbours, receiverOf } from "./surroundings.ts";
 import { fits } from "./variables.ts";
 import { CapturedViews } from "./views.ts";
 
@@ -43,17 +43,27 @@ export interface Capture {
 /** Throws if the function is sure to use what cannot travel. With `prefersImport`, an imported one is never copied. */
 export function capture(fn: object, source: string, prefersImport = false): Capture {
   if (travelsByReference(fn)) return checked(walk(fn, (graph) => describeReference(graph, fn)));
-  if (!isAnalysed(source) && isPlainlySelfContained(source)) {
-    const code = { text: source, isMethod: false, variables: [], written: [], place: placeOf(fn, source) };
-    return { ...walk(fn, () => alone(fn, JSON.stringify(code), [])), dependsOnSourceAlone: true };
-  }
   const facts = functionFacts(source);
   const isTied = !facts || facts.obstacle !== undefined || facts.isRecursive || facts.outerPrivates.length > 0;
   if (!isTied && facts.variables.length === 0 && !facts.ofClass) {
-    return { ...walk(fn, () => alone(fn, codeOf(facts, [], placeOf(fn, source)), [])), dependsOnSourceAlone: true };
+    return {
+      ...walk(fn, () =>
+        alone(
+          fn,
+          codeOf(
+            facts,
+            [],
+            placeOf(source, () => siteOf(fn)?.place),
+          ),
+          [],
+        ),
+      ),
+      dependsOnSourceAlone: true,
+    };
   }
+  if (!source.includes(THIS_VARIABLE) && facts?.variables.some(({ name }) => name === THIS_VARIABLE)) receiverOf(fn);
   const inspector = openInspector();
-  if (inspector instanceof Inspector) return captureValue(inspector, fn, source, prefersImport);
+  if (isOpen(inspector)) return captureValue(inspector, fn, source, prefersImport);
   return checked(walk(fn, (graph) => describeBlindly(graph, fn, source, inspector.failure)));
 }
 

@@ -3,7 +3,7 @@ import { ownClass, prototypeChain } from "../../codec/classify.ts";
 import { packageAt } from "../advice/remedies.ts";
 import { isInPackage } from "../paths.ts";
 import { ownValue, sourceOf } from "../realm.ts";
-import { Inspector, openInspector } from "./inspector.ts";
+import { isOpen, openInspector } from "./inspector.ts";
 import type { Site } from "./script.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
@@ -19,7 +19,7 @@ export interface Lineage {
 
 export function siteOf(fn: object): Site | undefined {
   const inspector = openInspector();
-  return inspector instanceof Inspector ? surroundingsOf(inspector, fn, sourceOf(fn))?.site : undefined;
+  return isOpen(inspector) ? surroundingsOf(inspector, fn, sourceOf(fn))?.site : undefined;
 }
 
 export function isInNode(site: Site | undefined): boolean {
@@ -46,7 +46,9 @@ export function lineageOf(prototype: object): Lineage {
   const functions = links.flatMap((link) => functionOf(link) ?? []);
   const sites = functions.map(siteOf);
   const nodeClasses = functions.filter((_, index) => isInNode(sites[index]));
-  const isOfGcdjs = sites.some((site, i) => /^@?gcdjs[/:](?!excerpt)/.test(site?.script.place.file ?? "") && sourceOf(functions[i]).includes("#"));
+  const isOfGcdjs = sites.some(
+    (site, i) => /^@?gcdjs[/:](?!excerpt)/.test(site?.script.place.file ?? "") && sourceOf(functions[i]).includes("#"),
+  );
   const nearest = sites.at(0);
   const owner = ownerAt(nearest);
   const isSloppy =

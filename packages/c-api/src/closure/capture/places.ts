@@ -75,7 +75,9 @@ export function placeOnDisk(source: string): Place | undefined {
   if ((process as { sourceMapsEnabled?: boolean }).sourceMapsEnabled) return undefined;
   const frames = callStack(12);
   const runtime = frames.at(0)?.getFileName();
-  const caller = frames.find((frame) => frame.getFileName() !== runtime && !frame.getFileName()?.startsWith("node:"));
+  const caller = frames.find(
+    (frame) => frame.getFileName() !== runtime && !/^(node|gcdjs):/.test(frame.getFileName() ?? ""),
+  );
   // In a bundle, gcdjs and its caller share a file.
   const file = caller ? caller.getFileName() : runtime;
   if (!file) return undefined;

@@ -1,7 +1,7 @@
 import { THIS_VARIABLE, type Unit, UNIT_VARIABLE } from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
 import { type Declaration, type FunctionFacts, functionFacts, type Span } from "../syntax/index.ts";
-import { Inspector, openInspector, type Scope } from "./inspector.ts";
+import { type Inspector, isOpen, openInspector, type Scope } from "./inspector.ts";
 import { scriptById, scriptOfUnit, type Site } from "./script.ts";
 
 /** A variable, as one function sees it. */
@@ -79,9 +79,9 @@ export class Surroundings {
     return name === THIS_VARIABLE ? sourceOf(this.fn).includes(name) : this.unit.code.replaced === name;
   }
 
-  /** The `this` of an arrow function, which V8 lists in no scope. */
+  /** V8 lists it in no scope. */
   #receiver(): Binding | undefined {
-    const found = evaluateIn(this.fn, "this");
+    const found = receiverOf(this.fn);
     const binding = found && { value: found.value, isUnset: false };
     this.#bindings.set(THIS_VARIABLE, binding);
     return binding;
@@ -161,13 +161,19 @@ export function surroundingsOf(inspector: Inspector, fn: object, source: string)
   return new Surroundings(fn, script.siteOf(source, inspection), scopes, scriptId, unit);
 }
 
+const receivers = new WeakMap<object, { value: unknown } | undefined>();
+
+/** The `this` of an arrow function. The shallower the stack, the quicker the first call. */
+export function receiverOf(arrow: object): { value: unknown } | undefined {
+  if (!receivers.has(arrow)) receivers.set(arrow, evaluateIn(arrow, "this"));
+  return receivers.get(arrow);
+}
+
 /** Evaluates an expression in the real scope of a function, which does not run. Undefined if that cannot be done. */
 export function evaluateIn(fn: object, expression: string): { value: unknown } | undefined {
   const inspector = openInspector();
   const inertArguments = functionFacts(sourceOf(fn))?.inertArguments;
-  return inspector instanceof Inspector && inertArguments
-    ? inspector.evaluateIn(fn, inertArguments, expression)
-    : undefined;
+  return isOpen(inspector) && inertArguments ? inspector.evaluateIn(fn, inertArguments, expression) : undefined;
 }
 
 /** A method or accessor of a class in which none of these names is hidden, so that code can be evaluated as the class's. */

@@ -2,10 +2,11 @@
 import { types } from "node:util";
 import { travelsByReference } from "../../codec/by-reference.ts";
 import { isRoot } from "../../memory/arena.ts";
-import { blueprintOf, EncodedPlan, rebuildValue } from "../blueprint.ts";
+import { EncodedPlan, rebuildValue } from "../blueprint.ts";
+import { blueprintOf } from "../capture/blueprints.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
 import { type Capture, captureValue } from "../capture/index.ts";
-import { Inspector, openInspector } from "../capture/inspector.ts";
+import { type Inspector, isOpen, openInspector } from "../capture/inspector.ts";
 import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
 import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
@@ -43,7 +44,7 @@ function encoded({ bytes, externals }: EncodedFunction): EncodedFunction {
 /** Throws, with the reason, if the class cannot travel. */
 export function describeClass(prototype: object, owner: object | undefined): DescribedClass {
   const inspector = openInspector();
-  if (!(inspector instanceof Inspector)) throw new Error("this process has no inspector to read it with");
+  if (!isOpen(inspector)) throw new Error("this process has no inspector to read it with");
   const common = { id: classIdOf(prototype), name: owner ? String(ownValue(owner, "name")) : "" };
   const fn = owner ?? functionOf(prototype);
   const isEverywhere = owner !== undefined && (builtInOrigin(owner) !== undefined || travelsByReference(owner));

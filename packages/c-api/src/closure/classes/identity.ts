@@ -2,7 +2,6 @@
 import { prototypeChain } from "../../codec/classify.ts";
 import { uniqueId } from "../../memory/arena.ts";
 import { isObject, ownValue } from "../realm.ts";
-import { comparesCopies } from "./members.ts";
 
 /** By prototype. */
 const ids = new WeakMap<object, number>();
@@ -22,14 +21,13 @@ export function classIdOf(prototype: object): number {
   return id;
 }
 
-function isInstanceOfCopy(this: object, value: unknown): boolean {
+export function isInstanceOfCopy(this: object, value: unknown): boolean {
   if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
   const id = isObject(value) ? ids.get(ownValue(this, "prototype") as object) : undefined;
   if (id === undefined) return false;
   for (const link of prototypeChain(Reflect.getPrototypeOf(value as object))) if (ids.get(link) === id) return true;
   return false;
 }
-comparesCopies.add(isInstanceOfCopy);
 
 /** Lets `instanceof` a copy hold for the instances of the other copies, and of the original. */
 export function markAsCopy(copy: object, id: number): object {

@@ -2,6 +2,7 @@
 import { ownValue, sourceOf } from "../realm.ts";
 import { functionFacts } from "../syntax/index.ts";
 import { isPrivateKey } from "../plan.ts";
+import { isInstanceOfCopy } from "./identity.ts";
 
 /** Every function has these of itself. */
 const INNATE = new Set<string | symbol>(["length", "name", "prototype", "arguments", "caller"]);
@@ -12,7 +13,7 @@ export function addedKeys(holder: object, owner: object): (string | symbol)[] {
   const written = source.startsWith("class") ? functionFacts(source)?.ofClass?.methods : undefined;
   return Reflect.ownKeys(holder).filter((key) => {
     if (holder === owner ? INNATE.has(key) : key === "constructor") return false;
-    if (key === Symbol.hasInstance && comparesCopies.has(ownValue(holder, key) as object)) return false;
+    if (key === Symbol.hasInstance && ownValue(holder, key) === isInstanceOfCopy) return false;
     if (isPrivateKey(key) && !("value" in (Reflect.getOwnPropertyDescriptor(holder, key) ?? {}))) return false;
     const isAsWritten = (method: string): boolean =>
       written?.some(
@@ -24,9 +25,6 @@ export function addedKeys(holder: object, owner: object): (string | symbol)[] {
     );
   });
 }
-
-/** The `Symbol.hasInstance` methods that copies of classes have been given. */
-export const comparesCopies = new WeakSet<object>();
 
 /** The sources of the method, or of the getter and setter, under a key. */
 function methodsAt(holder: object, key: string | symbol): string[] {

@@ -1,6 +1,6 @@
 /** Finds a class that no import leads to. */
 import { types } from "node:util";
-import { Inspector, openInspector } from "../capture/inspector.ts";
+import { isOpen, openInspector } from "../capture/inspector.ts";
 import { surroundingsOf } from "../capture/surroundings.ts";
 import { forgetListing, loadedNow } from "../modules/origins.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
@@ -11,7 +11,7 @@ const searched = new Map<string, object | undefined>();
 export function loadedClass(file: string, name: string): object | undefined {
   const inspector = openInspector();
   const key = `${file} ${name}`;
-  if (!(inspector instanceof Inspector) || searched.has(key)) return searched.get(key);
+  if (!isOpen(inspector) || searched.has(key)) return searched.get(key);
   const realm = loadedNow().files.get(file);
   forgetListing();
   if (realm === undefined) return undefined;

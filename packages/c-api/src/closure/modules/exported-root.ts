@@ -14,7 +14,7 @@ export function originOfRoot(fn: object, surroundings: Surroundings): Origin | u
   const { file } = site.script;
   const callers = unit
     ? []
-    : callStack(8)
+    : callStack(12)
         .map((frame) => frame.getFileName() ?? "")
         .filter(isFileName)
         .map(fileOf);

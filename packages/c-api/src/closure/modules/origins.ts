@@ -1,5 +1,5 @@
 /** How another thread gets what this one has imported. */
-import { Inspector, openInspector } from "../capture/inspector.ts";
+import { isOpen, openInspector } from "../capture/inspector.ts";
 import { type Loaded, loadedScripts, type Script, type Site } from "../capture/script.ts";
 import type { Surroundings } from "../capture/surroundings.ts";
 import { isInPackage, packageOf } from "../paths.ts";
@@ -22,7 +22,7 @@ let listing: Loaded | undefined;
 /** One listing serves a whole capture, as no module loads during one. */
 export function loadedNow(): Loaded {
   const inspector = openInspector();
-  return (listing ??= inspector instanceof Inspector ? loadedScripts(inspector) : NOTHING_LOADED);
+  return (listing ??= isOpen(inspector) ? loadedScripts(inspector) : NOTHING_LOADED);
 }
 
 export function forgetListing(): void {

@@ -1,7 +1,8 @@
 import { promisify } from "node:util";
+import { capturing } from "../capturing.ts";
+import type { Privates } from "../classes/privates.ts";
 import { prototypeChain } from "../../codec/classify.ts";
 import { markAsCopy, noteCopies } from "../classes/identity.ts";
-import { isLentMethod, Privates } from "../classes/privates.ts";
 import {
   type FunctionPart,
   isPart,
@@ -132,7 +133,8 @@ class Assembly {
         return this.#derived(
           part.prototype,
           (prototype) =>
-            Privates.of(prototype)?.methodsToLend().get(part.key)?.value ?? Reflect.get(prototype, part.key),
+            capturing().Privates.of(prototype)?.methodsToLend().get(part.key)?.value ??
+            Reflect.get(prototype, part.key),
         );
       case "bound":
         return this.#derived(part.target, (target) =>
@@ -171,7 +173,7 @@ class Assembly {
       this.#behind.set(part, shell);
       return opaqueStandIn(shell, part);
     }
-    const privates = part.privatesOf && Privates.of(this.#value(part.privatesOf) as object);
+    const privates = part.privatesOf && capturing().Privates.of(this.#value(part.privatesOf) as object);
     if (!privates) return shell;
     const needsProperties = part.parent !== part.privatesOf || part.keys.some((key) => !isPrivateKey(key as string));
     return privates.instantiate(shell, part.shell === "object", !this.plan.isWritable, needsProperties);
@@ -243,7 +245,9 @@ class Assembly {
     if (part.kind === "function" && part.instances !== undefined)
       Reflect.set(target, "prototype", this.#value(part.instances));
     const privates =
-      part.kind === "object" && part.privatesOf ? Privates.of(this.#value(part.privatesOf) as object) : undefined;
+      part.kind === "object" && part.privatesOf
+        ? capturing().Privates.of(this.#value(part.privatesOf) as object)
+        : undefined;
     if (part.keys)
       this.#define(part as Members, target, part.kind === "object" && part.keys.length <= FEW_FIELDS, privates);
     if (part.kind === "leaf" && !this.plan.isWritable)
@@ -300,7 +304,8 @@ function isBare({ keys, parent, instances, classId }: FunctionPart): boolean {
 function dropOverridden(instance: object, imported: object): void {
   for (const link of prototypeChain(Reflect.getPrototypeOf(instance))) {
     if (link === imported) return;
-    for (const key of Reflect.ownKeys(link)) if (isLentMethod(instance, key)) Reflect.deleteProperty(instance, key);
+    for (const key of Reflect.ownKeys(link))
+      if (capturing().isLentMethod(instance, key)) Reflect.deleteProperty(instance, key);
   }
 }
 

@@ -1,6 +1,6 @@
 import { describe, DispatchError } from "../../support/errors.ts";
+import { capturing } from "../capturing.ts";
 import { checkBrand } from "../classes/brand.ts";
-import { loadedClass } from "../classes/search.ts";
 import { findOwn, type Rebuild } from "../per-thread.ts";
 import type { Origin } from "../plan.ts";
 import { nodeModules } from "../realm.ts";
@@ -48,7 +48,7 @@ function rootOf(origin: Origin, sync: boolean, rebuild: Rebuild): { module: unkn
     if (loading instanceof Promise) return loading;
   }
   if (origin.className === undefined) return root;
-  const module = loadedClass(origin.base, origin.className);
+  const module = capturing().loadedClass(origin.base, origin.className);
   if (module) return { module };
   throw new DispatchError(
     "ERR_DISPATCH_IMPORT",

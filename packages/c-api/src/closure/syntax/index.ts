@@ -25,10 +25,6 @@ function analyser(): typeof Analyser {
   return (loaded = bundle((name: string) => realGlobal().process.getBuiltinModule(name)));
 }
 
-export function isAnalysed(source: string): boolean {
-  return known.get(source) !== undefined;
-}
-
 /** Undefined for a native or bound function. */
 export function functionFacts(source: string, variant?: Variant): FunctionFacts | undefined {
   const key = variant ? `${JSON.stringify(variant)}${source}` : source;

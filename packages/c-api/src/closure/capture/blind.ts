@@ -1,21 +1,14 @@
-/** Functions that travel without a look at their scopes: they name nothing, or there is no inspector to look with. */
 import { DispatchError } from "../../support/errors.ts";
 import { assigned, obstructed, sourceless, withoutInspector } from "../advice/refusals.ts";
-import type { FunctionPart, Origin, Part, Place } from "../plan.ts";
-import { fileOf, ownValue } from "../realm.ts";
+import { alone, NOWHERE } from "../alone.ts";
+import type { Origin, Part } from "../plan.ts";
+import { fileOf } from "../realm.ts";
 import { functionFacts } from "../syntax/index.ts";
 import { isStandardGlobal } from "./built-ins.ts";
 import { codeOf } from "./functions.ts";
 import type { Graph } from "./graph.ts";
-import { siteOf } from "./lineage.ts";
 import { placeOnDisk } from "./places.ts";
 import { standInFor } from "./variables.ts";
-
-const NOWHERE: Place = { file: "sendable", line: 0, column: 0 };
-
-export function alone(fn: object, code: string, captures: Part[]): FunctionPart {
-  return { kind: "function", code, captures, keys: ["name"], values: [String(ownValue(fn, "name"))], hidden: [0] };
-}
 
 /** The helpers that tools add, which there is no way to tell from a program's own variables here. */
 const BLIND_STAND_INS: readonly (readonly [RegExp, string])[] = [
@@ -49,15 +42,4 @@ export function describeBlindly(graph: Graph, fn: object, source: string, cause:
     captures.push(graph.found(undefined, origin));
   }
   return alone(fn, codeOf(facts, names, place), captures);
-}
-
-/** Finding a script takes milliseconds, which a program that generates its functions would pay in vain for each. */
-let fruitlessSearchesLeft = 16;
-
-export function placeOf(fn: object, source: string): Place {
-  const onDisk = placeOnDisk(source);
-  if (onDisk || fruitlessSearchesLeft === 0) return onDisk ?? NOWHERE;
-  const place = siteOf(fn)?.place;
-  if (!place?.file) fruitlessSearchesLeft--;
-  return place ?? NOWHERE;
 }
