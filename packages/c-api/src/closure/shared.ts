@@ -6,6 +6,7 @@ import * as byReference from "../codec/by-reference.ts";
 import * as codec from "../codec/index.ts";
 import * as arena from "../memory/arena.ts";
 import * as clock from "../platform/clock.ts";
+import * as firstArgument from "../platform/first-argument.ts";
 import * as errors from "../support/errors.ts";
 import * as warnings from "../support/warnings.ts";
 import * as blueprint from "./blueprint.ts";
@@ -25,6 +26,7 @@ const BY_PATH = {
   "codec/index.ts": codec,
   "memory/arena.ts": arena,
   "platform/clock.ts": clock,
+  "platform/first-argument.ts": firstArgument,
   "support/errors.ts": errors,
   "support/warnings.ts": warnings,
   "closure/blueprint.ts": blueprint,

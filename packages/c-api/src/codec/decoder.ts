@@ -197,9 +197,11 @@ export class Decoder extends Reader {
     const kinds = keys.map((): Member => this.byte());
     const shell: Shell = this.byte();
     const needsProperties = kinds.some((kind) => kind !== Member.Private);
-    const instance = received.instantiate(new SHELL_CLASSES[shell](), shell === Shell.Object, needsProperties);
+    const count = this.int();
+    const blank = shell === Shell.View ? (this.#leaf(this.byte()) as object) : new SHELL_CLASSES[shell]();
+    const instance = received.instantiate(blank, shell === Shell.Object, needsProperties);
     let key: unknown;
-    return this.#fill(instance, this.int(), (child, index) => {
+    return this.#fill(instance, count, (child, index) => {
       if (child === OMITTED) return;
       if (index < keys.length) received.define(instance, keys[index], kinds[index], child);
       else if (shell === Shell.Date) Date.prototype.setTime.call(instance, child as number);

@@ -167,8 +167,9 @@ export class Encoder {
         if (prototype === Array.prototype || !this.#withClass(value, prototype, Shell.Array, lenient))
           this.#array(value, lenient);
       } else if (prototype === Object.prototype) this.#fields(value, lenient);
-      else if (ArrayBuffer.isView(value)) this.#view(value);
-      else this.#other(value, prototype, lenient);
+      else if (!ArrayBuffer.isView(value)) this.#other(value, prototype, lenient);
+      else if (prototype === Buffer.prototype || !this.#withClass(value, prototype, Shell.View, lenient))
+        this.#view(value);
     }
     this.#seen.add(value);
   }
@@ -193,6 +194,7 @@ export class Encoder {
     this.#keys(Tag.Object, keys);
     for (const kind of kinds) this.#writer.byte(kind);
     this.#writer.tagged(shell, all.length);
+    if (shell === Shell.View) this.#view(instance as ArrayBufferView);
     this.#children(instance, Tag.Object, keys, all, lenient);
     return true;
   }

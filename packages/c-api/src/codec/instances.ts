@@ -46,4 +46,6 @@ export const enum Shell {
   Map,
   Set,
   Date,
+  /** The view itself follows the count. */
+  View,
 }

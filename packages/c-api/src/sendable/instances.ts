@@ -103,8 +103,9 @@ function errorMembers(prototype: object): "" | undefined {
 
 /** Undefined if it has enumerable fields alone, and a reason if its class could not work with what can be sent. */
 function membersOf(instance: object, prototype: object, owner: object | undefined): Members | string | undefined {
-  const all = Reflect.ownKeys(instance);
-  const isCollection = types.isMap(instance) || types.isSet(instance) || types.isDate(instance);
+  const all = Reflect.ownKeys(instance).slice(types.isTypedArray(instance) ? instance.length : 0);
+  const isCollection =
+    types.isMap(instance) || types.isSet(instance) || types.isDate(instance) || ArrayBuffer.isView(instance);
   const hasPrivates = capturing().Privates.of(prototype) !== undefined;
   const innate = Array.isArray(instance) ? 1 : 0;
   if (!owner && !hasPrivates && all.length - innate === (isCollection ? 0 : Object.keys(instance).length))

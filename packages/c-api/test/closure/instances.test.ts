@@ -141,6 +141,17 @@ test("subclasses of built-in classes keep their class, contents and fields, also
   expect(back).toStrictEqual(sent);
 });
 
+test("so does a subclass of a typed array", async () => {
+  class Matrix extends Float64Array {
+    cols = 2;
+    get rows() {
+      return this.length / this.cols;
+    }
+  }
+  const [rows, back, same] = await call(Matrix.of(1, 2, 3, 4), (matrix) => [matrix.rows, matrix, matrix]);
+  expect([rows, back instanceof Matrix, back.rows, [...back], same === back]).toEqual([2, true, 2, [1, 2, 3, 4], true]);
+});
+
 test("a thrown error is an instance of the caller's class", async () => {
   class Invalid extends RangeError {
     field = "age";

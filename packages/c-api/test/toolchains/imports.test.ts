@@ -181,3 +181,31 @@ test.concurrent("a block that runs on top of blocked threads can load its import
   };
   expect(await resultOf({ ...files, "main.js": program(top, main) })).toEqual([0, 0]);
 });
+
+test.concurrent(
+  "an object out of an import is that import's, unless the program has changed it",
+  async ({ expect }) => {
+    const files = {
+      "status.js": "export const Status = { Open: {} }; export const isOpen = (status) => status === Status.Open;",
+      "config.js": "export const config = { db: { port: 1 } }; export const twice = (n) => 2 * n;",
+    };
+    const top = `import { isOpen, Status } from "./status.js"; import { config, twice } from "./config.js";
+    const open = Status.Open; const { db } = config; db.port = 4;`;
+    expect(
+      await resultOf({ ...files, "main.js": program(top, "return onPool(() => [isOpen(open), twice(db.port)]);") }),
+    ).toEqual([true, 8]);
+  },
+);
+
+test.concurrent(
+  "an instance of an imported class whose constructor has effects comes back as one",
+  async ({ expect }) => {
+    const account = `let opened = 0;
+    export class Account { #balance = ++opened; deposit(n) { return (this.#balance += n); } static get opened() { return opened; } }`;
+    const main = `const [account, opened] = await onPool(() => [new Account(), Account.opened]);
+    return [account instanceof Account, account.deposit(2), opened, Account.opened];`;
+    expect(
+      await resultOf({ "account.js": account, "main.js": program('import { Account } from "./account.js";', main) }),
+    ).toEqual([true, 3, 1, 0]);
+  },
+);

@@ -38,6 +38,7 @@ test.concurrent.for([
     "(() => plugin(tunable));",
   ],
   ["a function", "function start() { tunable.set(2); } start();", "dispatch_thread_setup(() => tunable.set(2));"],
+  ["a callback", "[2].forEach((n) => tunable.set(n));", "dispatch_thread_setup(() => tunable.set(n));"],
   ["another file", 'import "./config.js";', "At /config.js:2"],
   [
     "what a set-up leaves out",

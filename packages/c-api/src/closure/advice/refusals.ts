@@ -66,7 +66,7 @@ export function obstructed(trail: Trail | undefined, obstacle: keyof typeof OBST
 /** `variable` is the trail of the variable itself. */
 export function assigned(variable: Trail): RefusalText {
   const cause = `${spell(variable.via)} assigns to the captured variable ${variable.step()}, of which each thread has only a copy`;
-  const remedy = `${WRITE_REMEDY}. A closure that is handed to the main queue can assign to it${variable.via ? `. ${IMPORT_IT}` : ""}`;
+  const remedy = `${WRITE_REMEDY}. A closure that is handed to the main queue can assign to it. What is only made on first use can be made with dispatch_per_thread${variable.via ? `. ${IMPORT_IT}` : ""}`;
   return refusal(variable, cause, remedy, "ERR_DISPATCH_READ_ONLY");
 }
 

@@ -35,6 +35,7 @@ export function packageAt(site: Site): string | undefined {
   });
 }
 
+const AS_CACHE = "If it is only a cache, give each thread its own: ";
 const KEEP_EXTERNAL = "external to the bundle (in esbuild: --packages=external), so that each thread can load it";
 
 /** A minified bundle without a map does not show where its code came from. */
@@ -111,10 +112,16 @@ export function adviceFor(trail: Trail | undefined, owner?: { name: string; isBu
   if (trail.advice ?? !trail.variable) return (trail.advice ??= trail.from && adviceFor(trail.from));
   const { name, site, mayBeCache } = trail.variable;
   return (trail.advice = site.memo(`advice ${name} ${String(mayBeCache)}`, () => {
-    const asCache = mayBeCache ? `. If it is only a cache, give each thread its own: ${perThreadLine(trail)}` : "";
+    const asCache = mayBeCache ? `. ${AS_CACHE}${perThreadLine(trail)}` : "";
     const ifPackageWrites =
       `${whereDeclared(trail)}If the change is meant for the caller, make it to a copy inside the sendable, and return that. ` +
       `If it is only the package's own doing, give each thread its own: ${perThreadLine(trail)}`;
     return { text: whereDeclared(trail) + WRITE_REMEDY + asCache, ifPackageWrites };
   }));
+}
+
+/** For a Map that is a member of something, which may be a cache as well. */
+export function adviceForMember(trail: Trail, inherited: Advice): Advice {
+  if (inherited.inside || trail.from?.from) return inherited;
+  return { ...inherited, text: `${whereDeclared(trail)}${WRITE_REMEDY}. ${AS_CACHE}${perThreadLine(trail)}` };
 }

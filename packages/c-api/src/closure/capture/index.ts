@@ -78,7 +78,7 @@ export function captureValue(inspector: Inspector, value: object, source: string
       readsLate: typeof value === "function" && !prefersImport,
     });
     const captured = walk(value, (graph, each, trail, wanted) => describe(graph, functions, each, trail, wanted));
-    findInImports(captured.graph, () => otherImports(functions));
+    findInImports(captured.graph, () => otherImports(functions), functions.home?.site);
     refuseStaleSymbols(captured.graph);
     for (const part of functions.captured.keys()) if (!("code" in part)) functions.captured.delete(part);
     return { ...captured, functions };

@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { classify, Kind, ownClass, unbox } from "../../codec/classify.ts";
 import { equalValueOf } from "../../codec/equal-values.ts";
 import { cannotTravel, obstructed, ownPerThread, USE_AT_HOME } from "../advice/refusals.ts";
-import { adviceFor } from "../advice/remedies.ts";
+import { adviceFor, adviceForMember } from "../advice/remedies.ts";
 import type { Trail } from "../advice/trail.ts";
 import { isLentMethod, Privates } from "../classes/privates.ts";
 import { contentStep } from "../paths.ts";
@@ -43,7 +43,16 @@ export function describeObject(graph: Graph, value: object, trail: Trail | undef
   const privates = isPlain ? [] : Privates.fieldsOf(value, prototype);
   if (!privates) return { ...obstructed(trail, "#private"), isFunction: false };
 
-  const part: ObjectPart = { kind: "object", shell, keys: [], values: [], advice };
+  const part: ObjectPart = {
+    kind: "object",
+    shell,
+    keys: [],
+    values: [],
+    advice:
+      shell === "map" && trail?.from && advice && /^\.#?[\w$]+$/.test(trail.step())
+        ? adviceForMember(trail, advice)
+        : advice,
+  };
   const copy = new Copy(graph, part, value, prototype, privates, trail);
   const extend = (more: Wanted | undefined): void => {
     graph.later(() => {

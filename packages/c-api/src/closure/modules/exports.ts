@@ -1,9 +1,13 @@
 /** What came out of an import is that import's on every thread, by whichever route a sendable reaches it. */
+import { setUpOf } from "../advice/lost-setup.ts";
 import { packageRefusal } from "../advice/refusals.ts";
 import type { Graph } from "../capture/graph.ts";
 import { replacePart } from "../capture/regions.ts";
+import type { Site } from "../capture/script.ts";
 import { isPart, type Origin } from "../plan.ts";
 import { isObject, ownValue } from "../realm.ts";
+import { loadedNow } from "./origins.ts";
+import { moduleOf, reachOf } from "./reach.ts";
 
 const DEEPEST = 3;
 const MOST_VALUES = 4000;
@@ -41,29 +45,44 @@ function indexOf(root: object): Map<unknown, string[]> {
 
 export function pathWithin(root: unknown, value: unknown): string[] | undefined {
   const path = isObject(root) ? indexOf(root).get(value) : undefined;
-  const found = path?.reduce((owner, key) => (isObject(owner) ? memberOf(owner, key) : undefined), root);
+  if (!path) return undefined;
+  const found = path.reduce((owner, key) => (isObject(owner) ? memberOf(owner, key) : undefined), root);
   return found === value ? path : undefined;
 }
 
+type Import = [value: unknown, origin: () => Origin | undefined];
+
 /**
- * Turns copies into origins. Anything counts that lies in an import which the sendable has too. Of the script's other
- * imports only what cannot have changed does, as a copy of the rest is what the program means.
+ * Turns copies into origins. A symbol or a frozen object always becomes one. Any other does if the sendable can meet the
+ * module's own, unless the program has changed that module, in which case the copy is what it means.
  */
-export function findInImports(
-  graph: Graph,
-  otherImports: () => [value: unknown, origin: () => Origin | undefined][],
-): void {
-  const named = graph.origins.flatMap((origin, index): [unknown, () => Origin][] =>
-    origin.base === "" || origin.from === "standIn" || origin.specifier.startsWith("node:")
-      ? []
-      : [[graph.live[index], () => origin]],
+export function findInImports(graph: Graph, otherImports: () => Import[], home: Site | undefined): void {
+  const isOfModule = ({ base, from, specifier }: Origin): boolean =>
+    base !== "" && from !== "standIn" && !specifier.startsWith("node:");
+  const used = graph.origins.filter(isOfModule);
+  const named = graph.origins.flatMap((origin, index): Import[] =>
+    isOfModule(origin) ? [[graph.live[index], () => origin]] : [],
   );
+  const canMeet = (origin: Origin): boolean => {
+    const module = moduleOf(origin, origin.base) ?? "";
+    const modules = used.flatMap((each) => moduleOf(each, each.base) ?? []);
+    const decide = (): boolean => {
+      const reach = reachOf(modules, loadedNow());
+      const isChanged =
+        loadedNow().own.has(module) &&
+        setUpOf(module, { reach, sites: [], imports: [], perThread: [] }, loadedNow()).length > 0;
+      return reach.has(module) && !isChanged;
+    };
+    return home?.memo(`meets ${module} ${modules.join()}`, decide) ?? false;
+  };
+  let imports: Import[] | undefined;
   for (const [value, part] of graph.copies()) {
     const isConstant = typeof value === "symbol" || (part.kind === "object" && Object.isFrozen(value));
-    for (const [root, originOf] of isConstant ? [...named, ...otherImports()] : named) {
+    if (!isConstant && used.length === 0) continue;
+    for (const [root, originOf] of (imports ??= [...named, ...otherImports()])) {
       const path = pathWithin(root, value);
       const origin = path && originOf();
-      if (!origin) continue;
+      if (!origin || !(isConstant || canMeet(origin))) continue;
       replacePart(part, graph.found(value, { ...origin, path: [...origin.path, ...path] }));
       break;
     }

@@ -1,4 +1,6 @@
 /** How another thread gets what this one has imported. */
+import { isRoot } from "../../memory/arena.ts";
+import { firstArgument } from "../../platform/first-argument.ts";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { type Loaded, loadedScripts, type Script, type Site } from "../capture/script.ts";
 import type { Surroundings } from "../capture/surroundings.ts";
@@ -112,23 +114,14 @@ function isCompiledFile(file: string, { from }: Origin, importer: Script): boole
   return isTypeScript(file) && (isLoaderAtWork || !Reflect.get(process.features, "typescript"));
 }
 
-/** Read as gcdjs loads, since a program may go on to change its arguments. */
-const [, firstArgument = ""] = realGlobal().process.argv;
-
 function isEntry(file: string): boolean {
   const { mainModule } = realGlobal().process as { mainModule?: { filename?: string } };
-  if (
-    file === mainModule?.filename ||
-    file === resolve({ from: "require", specifier: firstArgument, path: [] }, fileOf(""))
-  )
-    return true;
-  // Node reads the main script before any module that it imports.
+  const named = mainModule?.filename ?? resolve({ from: "require", specifier: firstArgument, path: [] }, fileOf(""));
+  if (file === named || !isRoot || loadedNow().files.has(named ?? "")) return file === named;
+  // The program had changed its arguments already. Node reads the main script before any module that it imports.
   const first = loadedNow().own.values().next().value;
-  return (
-    first?.isModule === true &&
-    first.file === file &&
-    !process.execArgv.some((flag) => /^(--import|--eval|-e|--input-type)/.test(flag))
-  );
+  const hasNoScript = process.execArgv.some((flag) => /^(--eval|-e|--input-type)/.test(flag));
+  return first?.isModule === true && first.file === file && !hasNoScript;
 }
 
 /** The imports of a package, anywhere in the program, from which nothing is taken: its locales, languages and plugins. */

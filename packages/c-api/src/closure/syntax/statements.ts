@@ -66,8 +66,8 @@ export function statementsOf(tree: Tree): Statement[] {
   };
 
   for (const statement of tree.nodes) {
-    if (statement.type !== "ExpressionStatement") continue;
-    for (const node of effectsOf(statement.expression)) {
+    const expression = statement.type === "ExpressionStatement" ? statement.expression : bodyForEffect(statement, tree);
+    for (const node of expression ? effectsOf(expression) : []) {
       const effect = node.type === "AwaitExpression" ? node.argument : node;
       if (effect.type === "AssignmentExpression" && effect.left.type === "MemberExpression")
         add(node, subjectOf(effect.left), "assigned", []);
@@ -84,6 +84,14 @@ export function statementsOf(tree: Tree): Statement[] {
     }
   }
   return found;
+}
+
+/** The body of an arrow whose result nobody is likely to want: one for `forEach`, or one that is named as a set-up. */
+function bodyForEffect(node: AnyNode, tree: Tree): AnyNode | undefined {
+  if (node.type !== "ArrowFunctionExpression" || !node.expression) return undefined;
+  const parent = tree.parentOf(node);
+  const name = parent?.type === "CallExpression" ? chainOf(parent).calls.at(-1) : nameOf(node, tree);
+  return /^(forEach$|set[Uu]p|configure|init|register|install)/.test(name ?? "") ? node.body : undefined;
 }
 
 /** Minifiers join statements with commas, and turn an `if` into `&&`. */
