@@ -53,7 +53,9 @@ function classifyInstancesOf(prototype: object): Kind {
   const links = [...prototypeChain(prototype)].slice(0, -1);
   const classes = links.flatMap((link) => ownClass(link) ?? []);
   if (classes.some(({ name, isNative }) => isNative && name === "Error")) return Kind.Error;
-  if (classes.some(({ isNative }) => isNative) || links.some(isHostPrototype)) return Kind.Host;
+  // `Iterator` gives its subclasses methods, and no state.
+  if (classes.some(({ name, isNative }) => isNative && name !== "Iterator") || links.some(isHostPrototype))
+    return Kind.Host;
   return classes.some(({ source }) => usesPrivateFields(source)) ? Kind.PrivateFields : Kind.Fields;
 }
 
