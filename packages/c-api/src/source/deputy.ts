@@ -75,5 +75,6 @@ function look(): void {
   planLook();
 }
 
-// Nobody alerts a thread that has not started.
-if (!isRoot && Atomics.load(words, Global.Roster) !== 0) setImmediate(planLook);
+// Nobody alerts a thread that has not started. A look that was asked of it must be taken even if the timer has gone, as no
+// later one would count as sooner.
+if (!isRoot && (Atomics.load(words, Global.Roster) !== 0 || nextLookOf(self) !== Infinity)) setImmediate(planLook);
