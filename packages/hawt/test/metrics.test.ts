@@ -126,9 +126,12 @@ describe("every queue's metrics", () => {
   test("come from any layer and thread, and leave out idle queues", async () => {
     const [idle, own] = [createQueue("idle"), profiled(createQueue("own"))];
     profile(true);
-    await gcd.dispatch_sync(gcd.dispatch_queue_create("flat"), NOOP);
+    const flat = gcd.dispatch_queue_create("flat");
+    await gcd.dispatch_sync(flat, NOOP);
     await getGlobalQueue().future(task(() => (globalThis.kept = createQueue("far")).future(() => undefined)));
     expect(summary().sort()).toEqual(["far 1 false", "flat 1 true", "gcdjs.global.default 1 true"]);
+    // Metrics do not keep a queue alive, so it must be in use until they are read.
+    expect(gcd.dispatch_queue_get_label(flat)).toBe("flat");
     expect([profile(), idle.profile(), summary()]).toEqual([true, true, []]);
     profile(false);
     await Future.all([idle.future(NOOP), own.future(NOOP)]);
