@@ -4,7 +4,7 @@ export { AggregatingExecutor } from "./helpers/aggregating-executor.ts";
 export { createProxy, type ProxyOptions, type QueueProxy } from "./helpers/proxy.ts";
 export { BaseRetained, release, releasing, retain, type Retained, retaining, using } from "./helpers/retained.ts";
 export { TaskTracker, type TrackedTask } from "./helpers/task-tracker.ts";
-export type { Metrics } from "./metrics/metrics.ts";
+export type { Metrics } from "./queue/metrics.ts";
 export { metrics, profile } from "./metrics/profiling.ts";
 export { startTrace, type Trace, type TraceEvent, type TraceOptions } from "./metrics/trace.ts";
 export { DEFAULT, type DispatchPriority, getGlobalQueue, getMainQueue, HIGH, LOW } from "./queue/global.ts";

@@ -1,6 +1,6 @@
 /** What other threads find by name, besides the public API. */
 export * from "./index.ts";
-export { beginFlat, beginOnPool, beginReset } from "./future/outliving.ts";
+export { beginFlat, beginOnPool, beginReset } from "./future/reentrant.ts";
 export { reviveAggregatingExecutor } from "./helpers/aggregating-executor.ts";
 export { Recorder } from "./metrics/recorder.ts";
 export { reviveQueue } from "./queue/queue.ts";

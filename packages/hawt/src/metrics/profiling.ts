@@ -1,7 +1,7 @@
 import { isProfiled, setProfiling, takeProfiles, threadIndex } from "@gcdjs/c-api/spi";
 import { DispatchQueue } from "../queue/queue.ts";
 import { expectBoolean } from "../support/check.ts";
-import { type Metrics, toMetrics } from "./metrics.ts";
+import { type Metrics, toMetrics } from "../queue/metrics.ts";
 
 /** Whether every queue is profiled. */
 export function profile(): boolean;

@@ -14,8 +14,8 @@ import {
 import * as spi from "@gcdjs/c-api/spi";
 import { currentContinuation } from "../future/continuation.ts";
 import { Future } from "../future/future.ts";
-import { beginFlat, beginReset, submitForFuture, submitOutliving } from "../future/outliving.ts";
-import { type Metrics, toMetrics } from "../metrics/metrics.ts";
+import { beginFlat, beginReset, submitForFuture, submitReentrant } from "../future/reentrant.ts";
+import { type Metrics, toMetrics } from "./metrics.ts";
 import { expectBoolean, expectFunction, expectString } from "../support/check.ts";
 import { isAsync, isThenable, showAs } from "../support/functions.ts";
 import { delayed, refuseAfterShutdown, refuseNewWork } from "../support/shutdown.ts";
@@ -236,8 +236,8 @@ export class DispatchQueue extends RichExecutor {
   ): Future<unknown> {
     refuseNewWork(method);
     const queue = this.#native;
-    if (method === "reset") return submitOutliving(method, queue, beginReset, task, argument);
-    if (method === "flatFuture") return submitOutliving(method, queue, beginFlat, task, argument);
+    if (method === "reset") return submitReentrant(method, queue, beginReset, task, argument);
+    if (method === "flatFuture") return submitReentrant(method, queue, beginFlat, task, argument);
     const callerKeepsQueue = method === "sync" || (method === "call" && spi.currentBlock() && !currentContinuation());
     if (!callerKeepsQueue) return submitForFuture(method, queue, task, argument);
     return Future.from(spi.submitAndWait(method, queue, method === "sync" ? "sync" : "async", task, argument));

@@ -42,7 +42,7 @@ function watch(channel: SelectableChannel, ops: number, queue: dispatch_queue_t)
   ];
 }
 
-function createDoorbell(queue: dispatch_queue_t): dispatch_source_t {
+function createNotifier(queue: dispatch_queue_t): dispatch_source_t {
   return dispatch_source_create(DISPATCH_SOURCE_TYPE_DATA_OR, 0, 0, queue);
 }
 
@@ -142,7 +142,7 @@ class ServerSource extends LocalSource {
   #announced: Socket | undefined;
 
   constructor(server: Server, queue: dispatch_queue_t) {
-    super([createDoorbell(queue)], true);
+    super([createNotifier(queue)], true);
     this.listen(server, "connection", (socket: Socket) => {
       if (this.isCanceled()) {
         this.cancel();
@@ -200,7 +200,7 @@ class ConnectingSource extends LocalSource {
   #suspensions = 1;
 
   constructor(socket: Socket, ops: number, queue: dispatch_queue_t) {
-    super([createDoorbell(queue)], true);
+    super([createNotifier(queue)], true);
     this.#socket = socket;
     this.#ops = ops;
     const onError = (error: unknown): void => {

@@ -1,7 +1,7 @@
 /**
  * Each thread folds its events into a batch of its own. The handler's thread keeps that batch; any other posts it to a
  * mailbox before its task lets the next one start, so the mailbox has every producer's batches in order. A flat data
- * source is only the doorbell.
+ * source only notifies.
  */
 import {
   type dispatch_layer_object_t,
@@ -37,7 +37,7 @@ export class CustomDispatchSource<Event, Batch> extends DispatchSource {
   readonly #waiting: () => number;
   readonly #isHome: boolean;
   /** The aggregator, as something that can cross threads. */
-  #travelling: State[2] | undefined;
+  #portable: State[2] | undefined;
   /** The handler runs on this thread, or has not been set. */
   #keepsBatch: boolean;
   #batch: Batch | null = null;
@@ -56,7 +56,7 @@ export class CustomDispatchSource<Event, Batch> extends DispatchSource {
   private constructor(state: unknown, isNew: boolean) {
     const [native, mailbox, aggregator] = state as State;
     super([native], isNew);
-    this.#travelling = isNew ? undefined : aggregator;
+    this.#portable = isNew ? undefined : aggregator;
     this.#aggregator = (isNew || typeof aggregator !== "function" ? aggregator : aggregator()) as EventAggregator<
       Event,
       Batch
@@ -121,7 +121,7 @@ export class CustomDispatchSource<Event, Batch> extends DispatchSource {
 
   /** @internal How it crosses threads. */
   protected override portable(): spi.Portable {
-    const state = (): State => [this.parts[0], this.#mailbox, (this.#travelling ??= travelling(this.#aggregator))];
+    const state = (): State => [this.parts[0], this.#mailbox, (this.#portable ??= toPortable(this.#aggregator))];
     return {
       revive: reviveCustomSource,
       // Read only when it does cross, as an aggregator that stays on one thread need not be able to.
@@ -217,7 +217,7 @@ export class CustomDispatchSource<Event, Batch> extends DispatchSource {
   }
 }
 
-function travelling(aggregator: AnyAggregator): State[2] {
+function toPortable(aggregator: AnyAggregator): State[2] {
   return spi.BY_REFERENCE in aggregator ? aggregator : dispatch_sendable(() => aggregator);
 }
 

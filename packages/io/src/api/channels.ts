@@ -3,12 +3,12 @@ import { type dispatch_queue_t, dispatch_get_global_queue, DispatchError } from 
 import { type DescriptorLike, expectHandler, invalidArgument } from "@gcdjs/c-api/spi";
 import { closeOutcome } from "../channel/awaited.ts";
 import { Channel, type Origin } from "../channel/channel.ts";
-import { ChannelFace } from "../channel/face.ts";
+import { ChannelHandle } from "../channel/handle.ts";
 import { fromChannel, fromDescriptor, fromPath } from "../channel/origin.ts";
 import { type Callback, callOnce, createCallback } from "../operation/callback.ts";
 import { expectSize, expectSwitch } from "../support/check.ts";
 import { systemError } from "../support/errno.ts";
-import { expectPathRequest } from "../support/path-arguments.ts";
+import { expectPathRequest } from "./path-arguments.ts";
 import type {
   dispatch_fd_t,
   dispatch_io_close_flags_t,
@@ -30,7 +30,7 @@ export const DISPATCH_IO_STRICT_INTERVAL = 1;
 
 const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
 
-/** Made here, so that it does not hold the channel's face. */
+/** Made here, so that it does not hold the channel's handle. */
 function cleanupWith(callback: Callback): (error: number) => void {
   return (error) => {
     callOnce(callback, [error]);
@@ -56,7 +56,7 @@ function create(
     callback?.end();
     throw refusal;
   }
-  return ChannelFace.create(new Channel(origin, callback && cleanupWith(callback)));
+  return ChannelHandle.create(new Channel(origin, callback && cleanupWith(callback)));
 }
 
 /**
@@ -103,7 +103,7 @@ export function dispatch_io_create_with_io(
   cleanup_handler: DispatchCleanupHandler | null = null,
 ): dispatch_io_t {
   const caller = "dispatch_io_create_with_io";
-  const { channel } = ChannelFace.expect(caller, "io", io);
+  const { channel } = ChannelHandle.expect(caller, "io", io);
   if (!channel) {
     const message = `${caller}: io was made on another thread. Make the new channel there, and capture it here`;
     throw new DispatchError("ERR_DISPATCH_INVALID_STATE", message);
@@ -117,8 +117,8 @@ export function dispatch_io_create_with_io(
  */
 export function dispatch_io_close(channel: dispatch_io_t, flags: dispatch_io_close_flags_t = 0): void {
   const caller = "dispatch_io_close";
-  const face = ChannelFace.expect(caller, "channel", channel);
-  face.send(caller, ["close", undefined, expectSwitch(caller, "flags", "0 or DISPATCH_IO_STOP", flags)]);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
+  handle.send(caller, ["close", undefined, expectSwitch(caller, "flags", "0 or DISPATCH_IO_STOP", flags)]);
 }
 
 /**
@@ -130,28 +130,28 @@ export async function dispatch_io_close_async(
   flags: dispatch_io_close_flags_t = 0,
 ): Promise<void> {
   const caller = "dispatch_io_close_async";
-  const face = ChannelFace.expect(caller, "channel", channel);
-  const error = await closeOutcome(caller, face, expectSwitch(caller, "flags", "0 or DISPATCH_IO_STOP", flags));
+  const handle = ChannelHandle.expect(caller, "channel", channel);
+  const error = await closeOutcome(caller, handle, expectSwitch(caller, "flags", "0 or DISPATCH_IO_STOP", flags));
   if (error !== 0) throw systemError(error);
 }
 
 /** The channel's descriptor, or -1 before its path is opened and after it is closed. Use it only in a barrier. */
 export function dispatch_io_get_descriptor(channel: dispatch_io_t): number {
-  return ChannelFace.expect("dispatch_io_get_descriptor", "channel", channel).fd;
+  return ChannelHandle.expect("dispatch_io_get_descriptor", "channel", channel).fd;
 }
 
 /** The most bytes that one call of a later read's handler gets. The default is `SIZE_MAX`, and 0 means 1. */
 export function dispatch_io_set_high_water(channel: dispatch_io_t, high_water: DispatchSize): void {
   const caller = "dispatch_io_set_high_water";
-  const face = ChannelFace.expect(caller, "channel", channel);
-  face.send(caller, ["configure", undefined, { high: expectSize(caller, "high_water", high_water) }]);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
+  handle.send(caller, ["configure", undefined, { high: expectSize(caller, "high_water", high_water) }]);
 }
 
 /** How many bytes a later operation moves before it calls its handler. The default is 1 MiB; 1 passes on all at once. */
 export function dispatch_io_set_low_water(channel: dispatch_io_t, low_water: DispatchSize): void {
   const caller = "dispatch_io_set_low_water";
-  const face = ChannelFace.expect(caller, "channel", channel);
-  face.send(caller, ["configure", undefined, { low: expectSize(caller, "low_water", low_water) }]);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
+  handle.send(caller, ["configure", undefined, { low: expectSize(caller, "low_water", low_water) }]);
 }
 
 /**
@@ -164,12 +164,12 @@ export function dispatch_io_set_interval(
   flags: dispatch_io_interval_flags_t = 0,
 ): void {
   const caller = "dispatch_io_set_interval";
-  const face = ChannelFace.expect(caller, "channel", channel);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
   const nanoseconds: unknown = typeof interval === "bigint" ? Number(interval) : interval;
   if (typeof nanoseconds !== "number" || !(nanoseconds >= 0)) {
     throw invalidArgument(caller, "interval", "nanoseconds, 0 or more", interval);
   }
   const isStrict = expectSwitch(caller, "flags", "0 or DISPATCH_IO_STRICT_INTERVAL", flags);
   const milliseconds = Math.min(Math.ceil(nanoseconds / 1e6), LONGEST_INTERVAL_MS);
-  face.send(caller, ["configure", undefined, { interval: milliseconds, isStrict }]);
+  handle.send(caller, ["configure", undefined, { interval: milliseconds, isStrict }]);
 }

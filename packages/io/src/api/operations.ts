@@ -2,7 +2,7 @@
 import type { dispatch_queue_t } from "@gcdjs/c-api";
 import { targetOf } from "@gcdjs/c-api/spi";
 import { failure, readOutcome, writeAll } from "../channel/awaited.ts";
-import { ChannelFace } from "../channel/face.ts";
+import { ChannelHandle } from "../channel/handle.ts";
 import { Data } from "../data/data.ts";
 import { createCallback } from "../operation/callback.ts";
 import { ReadMode } from "../operation/read.ts";
@@ -28,10 +28,17 @@ export function dispatch_io_read(
   io_handler: dispatch_io_handler_t,
 ): void {
   const caller = "dispatch_io_read";
-  const face = ChannelFace.expect(caller, "channel", channel);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
   const size = expectSize(caller, "length", length);
-  face.send(caller, ["read", createCallback(caller, "io_handler", queue, io_handler), start, size, ReadMode.Pieces, 0]);
+  handle.send(caller, [
+    "read",
+    createCallback(caller, "io_handler", queue, io_handler),
+    start,
+    size,
+    ReadMode.Pieces,
+    0,
+  ]);
 }
 
 /** Writes all the data. `io_handler` gets what is still unwritten, which in the last call of a success is null. */
@@ -43,10 +50,10 @@ export function dispatch_io_write(
   io_handler: dispatch_io_handler_t,
 ): void {
   const caller = "dispatch_io_write";
-  const face = ChannelFace.expect(caller, "channel", channel);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
   const rope = Data.balancedRopeOf(caller, "data", data);
-  face.write(caller, start, rope, createCallback(caller, "io_handler", queue, io_handler), 0);
+  handle.write(caller, start, rope, createCallback(caller, "io_handler", queue, io_handler), 0);
 }
 
 /**
@@ -55,8 +62,8 @@ export function dispatch_io_write(
  */
 export function dispatch_io_barrier(channel: dispatch_io_t, barrier: () => unknown): void {
   const caller = "dispatch_io_barrier";
-  const face = ChannelFace.expect(caller, "channel", channel);
-  face.send(caller, ["barrier", createCallback(caller, "barrier", targetOf(caller, face), barrier)]);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
+  handle.send(caller, ["barrier", createCallback(caller, "barrier", targetOf(caller, handle), barrier)]);
 }
 
 /** Resolves to `length` bytes, or to fewer at the end of the file. A failure is a {@link DispatchIOError}. */
@@ -67,11 +74,11 @@ export async function dispatch_io_read_async(
   options?: DispatchIOOptions,
 ): Promise<dispatch_data_t> {
   const caller = "dispatch_io_read_async";
-  const face = ChannelFace.expect(caller, "channel", channel);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
   const size = expectSize(caller, "length", length);
   const { signal } = expectOptions(caller, options, "signal");
-  const [data, error] = await readOutcome(caller, face, start, size, ReadMode.Whole, signal);
+  const [data, error] = await readOutcome(caller, handle, start, size, ReadMode.Whole, signal);
   if (error !== 0) throw failure(error, "read", data as Data, signal);
   return data as Data;
 }
@@ -84,8 +91,8 @@ export async function dispatch_io_write_async(
   options?: DispatchIOOptions,
 ): Promise<void> {
   const caller = "dispatch_io_write_async";
-  const face = ChannelFace.expect(caller, "channel", channel);
+  const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
   const { signal } = expectOptions(caller, options, "signal");
-  await writeAll(caller, face, start, Data.balancedRopeOf(caller, "data", data), signal);
+  await writeAll(caller, handle, start, Data.balancedRopeOf(caller, "data", data), signal);
 }

@@ -3,7 +3,7 @@ import { beginUse, endUse, invalidArgument } from "@gcdjs/c-api/spi";
 import type { Readable, Writable } from "node:stream";
 import { closeOutcome, writeAll } from "../channel/awaited.ts";
 import { chunksOf } from "../channel/chunks.ts";
-import { ChannelFace } from "../channel/face.ts";
+import { ChannelHandle } from "../channel/handle.ts";
 import { shareBytes } from "../data/bytes.ts";
 import { balance, concat, EMPTY, type Rope } from "../data/rope.ts";
 import { CHUNK } from "../operation/settings.ts";
@@ -15,7 +15,7 @@ type Done = (error?: Error | null) => void;
 
 /** What both kinds of stream have: a channel, a start, and at most one operation, which ends with the stream. */
 class Adapter {
-  readonly face: ChannelFace;
+  readonly handle: ChannelHandle;
   readonly offset: number;
   readonly highWaterMark: number;
   readonly #closes: boolean;
@@ -27,12 +27,12 @@ class Adapter {
     channel: unknown,
     { offset = 0, autoClose = true, highWaterMark = CHUNK }: DispatchWritableOptions,
   ) {
-    this.face = ChannelFace.expect(caller, "channel", channel);
+    this.handle = ChannelHandle.expect(caller, "channel", channel);
     this.offset = expectOffset(caller, "options.offset", offset);
     this.highWaterMark = expectSize(caller, "options.highWaterMark", highWaterMark);
     if (typeof autoClose !== "boolean") throw invalidArgument(caller, "options.autoClose", "a boolean", autoClose);
     this.#closes = autoClose;
-    beginUse(caller, this.face);
+    beginUse(caller, this.handle);
   }
 
   get signal(): AbortSignal {
@@ -55,8 +55,8 @@ class Adapter {
   async close(): Promise<void> {
     this.#stopper.abort();
     await this.#operation;
-    const closing = this.#closes ? closeOutcome(this.caller, this.face, false) : 0;
-    endUse(this.face);
+    const closing = this.#closes ? closeOutcome(this.caller, this.handle, false) : 0;
+    endUse(this.handle);
     const error = await closing;
     if (error !== 0) throw systemError(error);
   }
@@ -78,7 +78,7 @@ export function dispatch_io_create_readable(channel: dispatch_io_t, options?: Di
   const checked = expectOptions(caller, options, "offset", "length", "autoClose", "highWaterMark", "signal");
   const length = expectSize(caller, "options.length", checked.length ?? SIZE_MAX);
   const adapter = new Adapter(caller, channel, checked);
-  const chunks = chunksOf(caller, adapter.face, adapter.offset, length, adapter.signal);
+  const chunks = chunksOf(caller, adapter.handle, adapter.offset, length, adapter.signal);
   // Destroying a stream discards its buffer, so a failure waits until what came before it has been taken.
   let failure: Error | undefined;
   const failIfDrained = (): void => {
@@ -118,7 +118,7 @@ export function dispatch_io_create_writable(channel: dispatch_io_t, options?: Di
     const succeed = (): void => {
       done();
     };
-    adapter.run(writeAll(caller, adapter.face, offset, rope, adapter.signal), succeed, done);
+    adapter.run(writeAll(caller, adapter.handle, offset, rope, adapter.signal), succeed, done);
     offset += rope.size;
   };
   return new (process.getBuiltinModule("node:stream").Writable)({

@@ -6,15 +6,15 @@ import type { Rope } from "../data/rope.ts";
 import { type Callback, createCallback } from "../operation/callback.ts";
 import type { ReadMode } from "../operation/read.ts";
 import { errno, systemError } from "../support/errno.ts";
-import type { ChannelFace } from "./face.ts";
+import type { ChannelHandle } from "./handle.ts";
 
-/** More than there can be threads, so that tickets from different threads differ. */
-const TICKET_STRIDE = 4096;
+/** More than there can be threads, so that ids from different threads differ. */
+const ABORT_ID_STRIDE = 4096;
 
-let tickets = 0;
+let abortIds = 0;
 
-export function nextTicket(): number {
-  return ++tickets * TICKET_STRIDE + threadIndex;
+export function nextAbortId(): number {
+  return ++abortIds * ABORT_ID_STRIDE + threadIndex;
 }
 
 /** `data` is what was read before the failure, or what was not written. */
@@ -37,12 +37,12 @@ export type Outcome = [data: Data | null, error: number];
 
 function awaitOperation(
   caller: string,
-  face: ChannelFace,
+  handle: ChannelHandle,
   signal: AbortSignal | undefined,
-  submit: (callback: Callback, ticket: number) => void,
+  submit: (callback: Callback, abortId: number) => void,
 ): Promise<Outcome> {
-  face.refuseWait(caller, false);
-  const ticket = signal ? nextTicket() : 0;
+  handle.refuseWait(caller, false);
+  const abortId = signal ? nextAbortId() : 0;
   let isOver = false;
   const outcome = new Promise<Outcome>((resolve) => {
     const handler = (done: boolean, data: Data | null, error: number): void => {
@@ -52,45 +52,45 @@ function awaitOperation(
       if (data && error !== 0) dispatch_retain(data);
       resolve([data, error]);
     };
-    submit(createCallback(caller, "handler", dispatch_get_global_queue(0, 0), handler), ticket);
+    submit(createCallback(caller, "handler", dispatch_get_global_queue(0, 0), handler), abortId);
   });
   return abortable(outcome, signal, () => {
-    if (!isOver) face.send(caller, ["abort", undefined, ticket]);
+    if (!isOver) handle.send(caller, ["abort", undefined, abortId]);
   });
 }
 
 export function readOutcome(
   caller: string,
-  face: ChannelFace,
+  handle: ChannelHandle,
   offset: number,
   length: number,
   mode: ReadMode,
   signal: AbortSignal | undefined,
 ): Promise<Outcome> {
   if (signal?.aborted) return Promise.resolve([Data.empty, errno("ECANCELED")]);
-  return awaitOperation(caller, face, signal, (callback, ticket) => {
-    face.send(caller, ["read", callback, offset, length, mode, ticket]);
+  return awaitOperation(caller, handle, signal, (callback, abortId) => {
+    handle.send(caller, ["read", callback, offset, length, mode, abortId]);
   });
 }
 
 export async function writeAll(
   caller: string,
-  face: ChannelFace,
+  handle: ChannelHandle,
   offset: number,
   rope: Rope,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   if (signal?.aborted) throw failure(errno("ECANCELED"), "write", Data.of(rope), signal);
-  const [unwritten, error] = await awaitOperation(caller, face, signal, (callback, ticket) => {
-    face.write(caller, offset, rope, callback, ticket);
+  const [unwritten, error] = await awaitOperation(caller, handle, signal, (callback, abortId) => {
+    handle.write(caller, offset, rope, callback, abortId);
   });
   if (error !== 0) throw failure(error, "write", unwritten ?? Data.empty, signal);
 }
 
 /** Resolves to the errno that a clean-up handler would get. */
-export function closeOutcome(caller: string, face: ChannelFace, stops: boolean): Promise<number> {
+export function closeOutcome(caller: string, handle: ChannelHandle, stops: boolean): Promise<number> {
   return new Promise((resolve) => {
-    face.refuseWait(caller, true);
-    face.send(caller, ["close", createCallback(caller, "handler", dispatch_get_global_queue(0, 0), resolve), stops]);
+    handle.refuseWait(caller, true);
+    handle.send(caller, ["close", createCallback(caller, "handler", dispatch_get_global_queue(0, 0), resolve), stops]);
   });
 }

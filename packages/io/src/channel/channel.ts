@@ -106,15 +106,15 @@ export class Channel implements Issuer {
     this.settings = change(this.settings, changes);
   }
 
-  read(core: Core, offset: number, length: number, mode: ReadMode, callback: Callback, ticket: number): void {
-    this.#submit(core, new Read(this.#issuer, this.#startOf(offset), length, mode, callback, ticket));
+  read(core: Core, offset: number, length: number, mode: ReadMode, callback: Callback, abortId: number): void {
+    this.#submit(core, new Read(this.#issuer, this.#startOf(offset), length, mode, callback, abortId));
   }
 
-  write(core: Core, offset: number, rope: Rope, callback: Callback, ticket: number): void {
+  write(core: Core, offset: number, rope: Rope, callback: Callback, abortId: number): void {
     const start = this.#startOf(offset);
     const descriptor = this.#isClosed ? undefined : this.#descriptor;
-    if (this.#pending === 0 || ticket !== 0 || !descriptor?.mergesWrites || !suitsRun(this.settings, rope, callback)) {
-      this.#submit(core, new Write(this.#issuer, start, rope, callback, ticket));
+    if (this.#pending === 0 || abortId !== 0 || !descriptor?.mergesWrites || !suitsRun(this.settings, rope, callback)) {
+      this.#submit(core, new Write(this.#issuer, start, rope, callback, abortId));
     } else if (descriptor.lastRun?.append(this, start, rope as Region, callback as PlainCallback)) {
       this.#keepReaderGoing(descriptor, descriptor.lastRun);
     } else {
@@ -132,9 +132,9 @@ export class Channel implements Issuer {
     this.#accept(core, this.#descriptor, barrier);
   }
 
-  /** Ends the operation that has this ticket, if it is still going. */
-  abort(ticket: number): void {
-    this.#descriptor?.stop((operation) => operation.ticket === ticket, errno("ECANCELED"));
+  /** Ends the operation that has this id, if it is still going. */
+  abort(abortId: number): void {
+    this.#descriptor?.stop((operation) => operation.abortId === abortId, errno("ECANCELED"));
   }
 
   /** `closer` is called when the channel has finished, and its descriptor is free unless others use it. */

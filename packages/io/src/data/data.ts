@@ -10,7 +10,7 @@ import {
 } from "@gcdjs/c-api/spi";
 import { isAnyArrayBuffer } from "node:util/types";
 import { copyBytes } from "./bytes.ts";
-import { type Outline, outlineOf, ropeFrom } from "./outline.ts";
+import { type SerializedRope, serializeRope, deserializeRope } from "./serialize.ts";
 import { changeHolds } from "./ownership.ts";
 import { balance, EMPTY, type Rope } from "./rope.ts";
 
@@ -95,7 +95,7 @@ export class Data {
     return Data.#hooks;
   }
 
-  get [BY_REFERENCE](): Portable<Outline> {
+  get [BY_REFERENCE](): Portable<SerializedRope> {
     return new PortableData(this);
   }
 
@@ -108,18 +108,18 @@ export class Data {
   }
 }
 
-class PortableData implements Portable<Outline> {
+class PortableData implements Portable<SerializedRope> {
   readonly revive = reviveData;
 
   constructor(private readonly data: Data) {}
 
-  get state(): Outline {
-    return outlineOf(Data.ropeOf("Sending to another thread", "data", this.data));
+  get state(): SerializedRope {
+    return serializeRope(Data.ropeOf("Sending to another thread", "data", this.data));
   }
 }
 
-export function reviveData(outline: Outline): Data {
-  return Data.of(ropeFrom(outline));
+export function reviveData(steps: SerializedRope): Data {
+  return Data.of(deserializeRope(steps));
 }
 
 export function expectBytes(caller: string, name: string, value: unknown, expected = "bytes"): Uint8Array {

@@ -17,7 +17,7 @@ export function takeBuffered(socket: Socket, size: number): Buffer | undefined {
 }
 
 /** Keeps a socket from flowing. Node resumes a child's output when the child exits, which would throw the bytes away. */
-function holdStill(socket: Socket): () => void {
+function keepPaused(socket: Socket): () => void {
   let resumes = socket.readableFlowing === true;
   if (resumes) socket.pause();
   socket.resume = (): Socket => {
@@ -72,7 +72,7 @@ export class Owner {
 
   takeOverReading(): void {
     if (this.#giveBack || !this.#socket?.readable || this.#hasHungUp) return;
-    const undo = [takeOverReading(this.#socket), holdStill(this.#socket)];
+    const undo = [takeOverReading(this.#socket), keepPaused(this.#socket)];
     this.#giveBack = (): void => {
       this.#giveBack = undefined;
       for (const step of undo) step();

@@ -34,7 +34,7 @@ export function createCallback(caller: string, name: string, queue: dispatch_que
   if (!isSendable(handler)) return new PlainCallback(QueueUse.begin(caller, queue), handler as Handler);
   const work = (spreadOnPool ??= dispatch_sendable(spread));
   beginUse(caller, queue);
-  return new DistantCallback({ queue, work, handler: handler as Handler });
+  return new RemoteCallback({ queue, work, handler: handler as Handler });
 }
 
 const callersByBlock = new WeakMap<object, Caller>();
@@ -135,14 +135,14 @@ export class PlainCallback implements Callback, Delivery {
   }
 
   /** A block object brings the calls back to this thread, and shows each to `observe`. The result has its own use of the queue. */
-  toDistant(caller: string, observe?: (values: unknown[]) => void): Callback {
+  toRemote(caller: string, observe?: (values: unknown[]) => void): Callback {
     const { handler, scope, use } = this;
     const work = dispatch_block_create(0, async ([, values]: Call) => {
       observe?.(values);
       await scope.runInAsyncScope(handler, undefined, ...values);
     });
     beginUse(caller, use.queue);
-    return new DistantCallback({ queue: use.queue, work, handler: undefined });
+    return new RemoteCallback({ queue: use.queue, work, handler: undefined });
   }
 }
 
@@ -163,7 +163,7 @@ const spread = async (call: Call): Promise<void> => {
 let spreadOnPool: typeof spread | undefined;
 
 /** A handler that runs on another thread. It owns one use of its queue. */
-export class DistantCallback implements Callback {
+export class RemoteCallback implements Callback {
   constructor(private readonly address: Address) {}
 
   call(values: unknown[], caller?: Caller): void {
@@ -188,7 +188,7 @@ export class DistantCallback implements Callback {
   }
 
   get [BY_REFERENCE](): Portable<Address> {
-    return { revive: DistantCallback, state: this.address };
+    return { revive: RemoteCallback, state: this.address };
   }
 }
 

@@ -36,7 +36,7 @@ export abstract class Operation implements Caller {
   declare readonly issuer: Issuer;
   declare readonly settings: Settings;
   /** Names it to an abort signal, or is 0. */
-  declare readonly ticket: number;
+  declare readonly abortId: number;
   /** The bytes that have been moved. */
   declare moved: number;
   /** The errno with which it has ended, or is to end when its system call is back. */
@@ -47,11 +47,11 @@ export abstract class Operation implements Caller {
   declare private flags: number;
   declare private timer: NodeJS.Timeout | undefined;
 
-  constructor(issuer: Issuer, start: number, callback: Callback, ticket: number) {
+  constructor(issuer: Issuer, start: number, callback: Callback, abortId: number) {
     this.next = undefined;
     this.issuer = issuer;
     this.settings = issuer.settings;
-    this.ticket = ticket;
+    this.abortId = abortId;
     this.moved = 0;
     this.error = 0;
     this.host = undefined;

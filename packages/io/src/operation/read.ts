@@ -32,8 +32,8 @@ export class Read extends Operation {
   #mayPause = true;
   #chunksPerCall = 1;
 
-  constructor(issuer: Issuer, start: number, length: number, mode: ReadMode, callback: Callback, ticket: number) {
-    super(issuer, start, callback, ticket);
+  constructor(issuer: Issuer, start: number, length: number, mode: ReadMode, callback: Callback, abortId: number) {
+    super(issuer, start, callback, abortId);
     this.#length = mode === ReadMode.Chunk ? Math.min(length, this.settings.high, CHUNK) : length;
     this.#mode = mode;
   }

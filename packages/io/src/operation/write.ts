@@ -8,8 +8,8 @@ export class Write extends Operation {
   declare protected bytes: Rope;
   declare private reported: number;
 
-  constructor(issuer: Issuer, start: number, rope: Rope, callback: Callback, ticket: number) {
-    super(issuer, start, callback, ticket);
+  constructor(issuer: Issuer, start: number, rope: Rope, callback: Callback, abortId: number) {
+    super(issuer, start, callback, abortId);
     this.bytes = rope;
     this.reported = 0;
     changeHolds(rope, 1);

@@ -92,7 +92,7 @@ export function bind(body: (argument?: unknown) => unknown, argument: unknown): 
   return argument === undefined ? body : (): unknown => body(argument);
 }
 
-export function submitOutliving<T>(
+export function submitReentrant<T>(
   caller: string,
   queue: dispatch_queue_t,
   begin: Begin,

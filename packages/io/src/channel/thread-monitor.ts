@@ -13,18 +13,18 @@ import {
 import { submitDetached } from "@gcdjs/c-api/spi";
 import { type Callback, callOnce, type PlainCallback } from "../operation/callback.ts";
 
-export type Lifeline = (ended: dispatch_semaphore_t) => unknown;
+export type ThreadMonitor = (ended: dispatch_semaphore_t) => unknown;
 
-export function createLifeline(): Lifeline {
+export function createThreadMonitor(): ThreadMonitor {
   return dispatch_block_create(0, async (ended: dispatch_semaphore_t) => dispatch_semaphore_wait(ended));
 }
 
-/** Gives what to send in the callback's place. `lastWords` are the values of the last call, should the thread die. */
-export function withLifeline(
+/** Gives what to send in the callback's place. `finalArguments` are for the last call, should the thread die. */
+export function withThreadMonitor(
   caller: string,
-  lifeline: Lifeline,
+  monitor: ThreadMonitor,
   callback: PlainCallback,
-  lastWords: unknown[],
+  finalArguments: unknown[],
 ): Callback {
   const ended = dispatch_semaphore_create(0);
   let isOver = false;
@@ -35,12 +35,12 @@ export function withLifeline(
     dispatch_semaphore_signal(ended);
   };
   const onDeath = (): void => {
-    if (!isOver) callOnce(callback, lastWords);
+    if (!isOver) callOnce(callback, finalArguments);
     isOver = true;
   };
-  const distant = callback.toDistant(caller, ([done]) => {
+  const remote = callback.toRemote(caller, ([done]) => {
     if (done !== false) finish();
   });
-  submitDetached(caller, dispatch_get_global_queue(0, 0), lifeline, ended, () => undefined, onDeath);
-  return distant;
+  submitDetached(caller, dispatch_get_global_queue(0, 0), monitor, ended, () => undefined, onDeath);
+  return remote;
 }

@@ -1,5 +1,5 @@
 import type { QueueProfile } from "@gcdjs/c-api/spi";
-import type { DispatchQueue } from "../queue/queue.ts";
+import type { DispatchQueue } from "./queue.ts";
 
 /** What happened on a queue, and on those that target it, between two readings. Times are whole nanoseconds. */
 export interface Metrics {

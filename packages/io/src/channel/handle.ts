@@ -34,26 +34,26 @@ import type { Settings } from "../operation/settings.ts";
 import { errno } from "../support/errno.ts";
 import type { Channel } from "./channel.ts";
 import { chunksOf } from "./chunks.ts";
-import { createLifeline, type Lifeline, withLifeline } from "./lifeline.ts";
+import { createThreadMonitor, type ThreadMonitor, withThreadMonitor } from "./thread-monitor.ts";
 
 type Command =
-  | [name: "read", callback: Callback, offset: number, length: number, mode: ReadMode, ticket: number]
-  | [name: "write", callback: Callback, offset: number, data: Data, ticket: number]
+  | [name: "read", callback: Callback, offset: number, length: number, mode: ReadMode, abortId: number]
+  | [name: "write", callback: Callback, offset: number, data: Data, abortId: number]
   | [name: "barrier", callback: Callback]
   | [name: "close", closer: Callback | undefined, stops: boolean]
-  | [name: "abort", none: undefined, ticket: number]
+  | [name: "abort", none: undefined, abortId: number]
   | [name: "configure", none: undefined, changes: Partial<Settings>];
 
-type Letter = [core: dispatch_layer_object_t, command: Command];
+type Message = [core: dispatch_layer_object_t, command: Command];
 
 /** How other threads reach a channel. */
 interface Mailbox {
   readonly queue: dispatch_queue_t;
-  readonly receive: (letter: Letter) => unknown;
+  readonly receive: (message: Message) => unknown;
   /** Shared, and written only by the channel's thread. */
   readonly fd: Int32Array;
   /** The main thread needs none. */
-  readonly lifeline: Lifeline | undefined;
+  readonly monitor: ThreadMonitor | undefined;
 }
 
 function perform(channel: Channel, core: dispatch_layer_object_t, command: Command): void {
@@ -80,35 +80,35 @@ function perform(channel: Channel, core: dispatch_layer_object_t, command: Comma
 }
 
 /** The last call of a command's handler, if the channel's thread dies. How much of a write got out is then unknown. */
-function lastWordsOf(command: Command): unknown[] {
+function finalArgumentsOf(command: Command): unknown[] {
   const error = errno("EIO");
   if (command[0] === "read") return [true, command[4] === ReadMode.Pieces ? null : Data.empty, error];
   if (command[0] === "write") return [true, Data.lend(Data.ropeOf("A write", "data", command[3])), error];
   return command[0] === "close" ? [error] : [];
 }
 
-function forAnotherThread(caller: string, command: Command, callback: PlainCallback, { lifeline }: Mailbox): Callback {
-  if (lifeline) return withLifeline(caller, lifeline, callback, lastWordsOf(command));
-  const distant = callback.toDistant(caller);
+function forAnotherThread(caller: string, command: Command, callback: PlainCallback, { monitor }: Mailbox): Callback {
+  if (monitor) return withThreadMonitor(caller, monitor, callback, finalArgumentsOf(command));
+  const remote = callback.toRemote(caller);
   callback.end();
-  return distant;
+  return remote;
 }
 
 function ignore(): void {
-  // A lifeline reports the only failure that there can be.
+  // A monitor reports the only failure that there can be.
 }
 
-/** These two are apart from the face, so that their closures do not keep it from the collector. */
+/** These two are apart from the handle, so that their closures do not keep it from the collector. */
 function openMailbox(channel: Channel): Mailbox {
   const fd = new Int32Array(new SharedArrayBuffer(4));
   channel.onChange = (): void => void Atomics.store(fd, 0, channel.fd);
   channel.onChange();
-  const receive = dispatch_block_create(0, ([core, command]: Letter) => {
+  const receive = dispatch_block_create(0, ([core, command]: Message) => {
     perform(channel, core, command);
     endUse(core);
   });
-  const lifeline = threadIndex === 0 ? undefined : createLifeline();
-  return { queue: dispatch_queue_create("gcdjs.io.channel", null), receive, fd, lifeline };
+  const monitor = threadIndex === 0 ? undefined : createThreadMonitor();
+  return { queue: dispatch_queue_create("gcdjs.io.channel", null), receive, fd, monitor };
 }
 
 function closeOnDisposal(core: dispatch_layer_object_t, channel: Channel): void {
@@ -117,10 +117,10 @@ function closeOnDisposal(core: dispatch_layer_object_t, channel: Channel): void 
   });
 }
 
-const faces = new WeakMap<dispatch_layer_object_t, ChannelFace>();
+const handles = new WeakMap<dispatch_layer_object_t, ChannelHandle>();
 
-export class ChannelFace {
-  static readonly #hooks: LayerObjectHooks<ChannelFace> = { core: (face) => face.#core };
+export class ChannelHandle {
+  static readonly #hooks: LayerObjectHooks<ChannelHandle> = { core: (handle) => handle.#core };
 
   readonly #core: dispatch_layer_object_t;
   readonly #channel: Channel | undefined;
@@ -130,18 +130,18 @@ export class ChannelFace {
     this.#core = core;
     this.#channel = channel;
     this.#mailbox = mailbox;
-    faces.set(core, this);
+    handles.set(core, this);
   }
 
-  static create(channel: Channel): ChannelFace {
+  static create(channel: Channel): ChannelHandle {
     const core = createCore("dispatch_io_t");
     closeOnDisposal(core, channel);
-    return new ChannelFace(core, channel);
+    return new ChannelHandle(core, channel);
   }
 
   /** Refuses anything else, and a channel that has been disposed of. */
-  static expect(caller: string, name: string, value: unknown): ChannelFace {
-    if (!(value instanceof ChannelFace)) throw invalidArgument(caller, name, "a dispatch_io_t", value);
+  static expect(caller: string, name: string, value: unknown): ChannelHandle {
+    if (!(value instanceof ChannelHandle)) throw invalidArgument(caller, name, "a dispatch_io_t", value);
     value.#refuseIfDisposed(caller);
     return value;
   }
@@ -171,15 +171,15 @@ export class ChannelFace {
     throw new DispatchError("ERR_DISPATCH_DEADLOCK", `${caller} would never end: ${why}`);
   }
 
-  write(caller: string, offset: number, rope: Rope, callback: Callback, ticket: number): void {
+  write(caller: string, offset: number, rope: Rope, callback: Callback, abortId: number): void {
     const channel = this.#direct;
     if (channel) {
-      channel.write(this.#core, offset, rope, callback, ticket);
+      channel.write(this.#core, offset, rope, callback, abortId);
       return;
     }
     const data = Data.of(rope);
     try {
-      this.send(caller, ["write", callback, offset, data, ticket]);
+      this.send(caller, ["write", callback, offset, data, abortId]);
     } finally {
       if (!this.#channel) dispatch_release(data);
     }
@@ -193,15 +193,15 @@ export class ChannelFace {
     }
     const mailbox = this.#mailbox as Mailbox;
     const { queue, receive } = mailbox;
-    const isWatched = mailbox.lifeline !== undefined && !this.#channel && command[1] instanceof PlainCallback;
+    const isWatched = mailbox.monitor !== undefined && !this.#channel && command[1] instanceof PlainCallback;
     if (!this.#channel && command[1] instanceof PlainCallback) {
       command[1] = forAnotherThread(caller, command, command[1], mailbox);
     }
     beginUse(caller, this.#core);
     try {
-      const letter: Letter = [this.#core, command];
-      if (isWatched) submitDetached(caller, queue, receive, letter, ignore, ignore);
-      else dispatch_async_f(queue, letter, receive);
+      const message: Message = [this.#core, command];
+      if (isWatched) submitDetached(caller, queue, receive, message, ignore, ignore);
+      else dispatch_async_f(queue, message, receive);
     } catch (refusal) {
       command[1]?.end();
       endUse(this.#core);
@@ -218,8 +218,8 @@ export class ChannelFace {
     return chunksOf("Iterating over a channel", this, 0, Infinity);
   }
 
-  get [LAYER_OBJECT](): LayerObjectHooks<ChannelFace> {
-    return ChannelFace.#hooks;
+  get [LAYER_OBJECT](): LayerObjectHooks<ChannelHandle> {
+    return ChannelHandle.#hooks;
   }
 
   get [BY_REFERENCE](): Portable<[dispatch_layer_object_t, Mailbox]> {
@@ -241,6 +241,6 @@ export class ChannelFace {
   }
 }
 
-export function reviveChannel([core, mailbox]: [dispatch_layer_object_t, Mailbox]): ChannelFace {
-  return faces.get(core) ?? new ChannelFace(core, undefined, mailbox);
+export function reviveChannel([core, mailbox]: [dispatch_layer_object_t, Mailbox]): ChannelHandle {
+  return handles.get(core) ?? new ChannelHandle(core, undefined, mailbox);
 }
