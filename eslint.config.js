@@ -68,4 +68,9 @@ export default defineConfig(
     },
   },
   { files: [inRuntime("**/*.ts")], rules: forbidImports("^@gcdjs/", "The runtime depends on no layer.") },
+  {
+    // It runs at build time. It shares the runtime's analyser, which its build takes from the source.
+    files: ["packages/unplugin/src/**/*.ts"],
+    rules: { "no-restricted-imports": "off", "import-x/no-relative-packages": "off" },
+  },
 );

@@ -9,6 +9,9 @@ export const packages = readdirSync(join(repository, "packages"))
   .filter(({ folder }) => existsSync(join(folder, "package.json")))
   .map((each) => ({ ...each, manifest: JSON.parse(readFileSync(join(each.folder, "package.json"), "utf8")) }));
 
+/** The packages that a program imports: all but the build plugin, which has an entry point for each tool. */
+export const libraries = packages.filter(({ manifest }) => "." in manifest.exports);
+
 /** Copies what a package publishes into a folder's node_modules, without its dependencies. */
 export function copyPackage({ folder, manifest }, destination) {
   for (const file of ["package.json", "LICENSE", ...manifest.files]) {

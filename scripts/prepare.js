@@ -2,7 +2,7 @@
 import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { copyPackage, packages, repository } from "./packages.js";
+import { copyPackage, libraries, repository } from "./packages.js";
 
 // pnpm runs this as it sets up a checkout, which the build below has it do.
 if (!basename(process.env.npm_execpath ?? "").startsWith("npm")) process.exit();
@@ -11,7 +11,7 @@ execSync("npm run --silent build", { cwd: repository, stdio: "inherit" });
 
 const dist = join(repository, "dist");
 rmSync(dist, { recursive: true, force: true });
-for (const each of packages) {
+for (const each of libraries) {
   // From there the layers find @gcdjs/c-api by its name, with no registry.
   copyPackage(each, dist);
   const entry = join(dist, each.name);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import * as imported from "@gcdjs/c-api";
-import { packages } from "../../../scripts/packages.js";
+import { libraries } from "../../../scripts/packages.js";
 import { isolated } from "../support/isolated.js";
 import { assertPoolWorks, countThreads, failure, global } from "../support/pool.js";
 import { Project } from "../support/project.js";
@@ -24,7 +24,7 @@ isolated("import and require share one pool, one main queue and one DispatchErro
 
 isolated("every export is one object, whichever format or copy of this version gives it", async () => {
   const [one, other] = [new Project().withPackages(), new Project().withPackages()];
-  for (const specifier of [...packages.map(({ manifest }) => manifest.name), "@gcdjs/c-api/spi"]) {
+  for (const specifier of [...libraries.map(({ manifest }) => manifest.name), "@gcdjs/c-api/spi"]) {
     one.write({ [`${specifier}.js`]: `export * from "${specifier}";` });
     const asModule = await import(pathToFileURL(one.path(`${specifier}.js`)));
     const asCommonJs = createRequire(other.path("index.js"))(specifier);

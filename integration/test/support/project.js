@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { copyPackage, packages } from "../../../scripts/packages.js";
+import { copyPackage, libraries } from "../../../scripts/packages.js";
 import { execute, outputOf } from "./child.js";
 
 /** What a program prints when it has done all that it checks. */
@@ -37,12 +37,12 @@ export class Project {
 
   /** Copies the built packages in, without optional dependencies. */
   withPackages() {
-    for (const each of packages) copyPackage(each, this.root);
+    for (const each of libraries) copyPackage(each, this.root);
     return this;
   }
 
   /** Adds `app/`, with a `check` of each package, and `app/index.js`, whose own runs those that are named. */
-  withApp(names = packages.map(({ name }) => name)) {
+  withApp(names = libraries.map(({ name }) => name)) {
     cpSync(join(import.meta.dirname, "app"), this.path("app"), { recursive: true });
     const imports = names.map((name, i) => `import { check as check${i} } from "./${name}.js";`);
     const calls = names.map((_, i) => `await check${i}();`);

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { packages, repository } from "../../../../scripts/packages.js";
+import { libraries, repository } from "../../../../scripts/packages.js";
 import { Project } from "../../support/project.js";
 
 const entryOf = (name) => (name === "c-api" ? "gcdjs" : `gcdjs/${name}`);
@@ -13,13 +13,13 @@ test("installing the last commit by its git URL gives gcdjs, with a subpath for 
   await project.npm("install", `git+${pathToFileURL(repository)}`);
   assert.ok(!readdirSync(project.path("node_modules")).includes("@gcdjs"));
 
-  for (const { name } of packages) {
+  for (const { name } of libraries) {
     const text = readFileSync(project.path(`app/${name}.js`), "utf8");
     project.write({ [`app/${name}.js`]: text.replace(/@gcdjs\/([\w-]+)/g, (_, each) => entryOf(each)) });
   }
   await project.assertRuns(["main.js"]);
 
-  const entries = packages.map(({ name }) => entryOf(name));
+  const entries = libraries.map(({ name }) => entryOf(name));
   const sameInBothFormats = `
     import assert from "node:assert/strict";
     import { createRequire } from "node:module";

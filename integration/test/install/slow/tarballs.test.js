@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { transformSync } from "esbuild";
-import { packages, repository } from "../../../../scripts/packages.js";
+import { libraries, repository } from "../../../../scripts/packages.js";
 import { outputOf } from "../../support/child.js";
 import { Project } from "../../support/project.js";
 import { samplesIn } from "../../support/samples.js";
@@ -13,7 +13,7 @@ const tarballOf = (name) => store.path(`${name}.tgz`);
 const tool = (name, folder = "integration") => join(repository, folder, "node_modules/.bin", name);
 
 // As publishing does, pnpm turns `workspace:^` into a version.
-for (const { name, folder } of packages) {
+for (const { name, folder } of libraries) {
   await outputOf([tool("pnpm", "."), "pack", "--out", tarballOf(name)], { cwd: folder });
 }
 
@@ -26,7 +26,7 @@ async function install(name, ...flags) {
   return project;
 }
 
-for (const { name, manifest } of packages) {
+for (const { name, manifest } of libraries) {
   test(`${manifest.name} passes publint`, () => outputOf([tool("publint"), "run", tarballOf(name), "--strict"]));
 
   test(`${manifest.name} passes are-the-types-wrong`, () => outputOf([tool("attw"), tarballOf(name)]));

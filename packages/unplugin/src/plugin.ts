@@ -1,0 +1,3 @@
+import { createUnplugin } from "unplugin";
+
+export const plugin = createUnplugin<undefined, false>(() => ({ name: "gcdjs" }));

@@ -1,0 +1,13 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: ["esbuild", "vite", "rollup", "webpack", "rspack"].map((name) => `src/${name}.ts`),
+  format: ["esm", "cjs"],
+  target: "node20",
+  dts: !process.env.GCDJS_NO_DTS,
+  clean: !process.env.GCDJS_NO_DTS,
+  splitting: true,
+  // require() gives the plugin itself.
+  cjsInterop: true,
+  shims: true,
+});
