@@ -33,7 +33,7 @@ const upwardImports = TIERS.flatMap((tier, height) =>
 const forbidImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/coverage", "**/.turbo"]),
+  globalIgnores(["**/dist", "**/dist-debug", "**/coverage", "**/.turbo"]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },

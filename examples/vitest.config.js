@@ -1,3 +1,5 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["test/*.test.js"], testTimeout: 60_000 } });
+const env = { GCDJS_BUILD: process.env.GCDJS_BUILD ?? "debug" };
+
+export default defineConfig({ test: { include: ["test/*.test.js"], env, testTimeout: 60_000 } });

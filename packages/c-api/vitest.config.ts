@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { BUNDLE_SUFFIX, bundleAsFunction } from "./build/bundle.ts";
+import { testOptions } from "./build/vitest.ts";
 
 export default defineConfig({
   plugins: [
@@ -12,11 +13,6 @@ export default defineConfig({
       },
     },
   ],
-  test: {
-    include: ["test/**/*.test.ts"],
-    execArgv: ["--expose-gc"],
-    testTimeout: 60_000,
-    // The built package is tested as users load it, by Node itself.
-    server: { deps: { external: [/\/dist\//] } },
-  },
+  define: { DEBUG: "true" },
+  test: testOptions(),
 });

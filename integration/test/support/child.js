@@ -8,7 +8,7 @@ export function execute([file, ...parameters], { env, cwd, timeout = HANG_MS } =
   const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_TEST|NODE_OPTIONS|DISPATCH_)/.test(name));
   const options = {
     cwd,
-    env: { ...Object.fromEntries(inherited), NO_COLOR: "1", DISPATCH_THREADS: "2", ...env },
+    env: { GCDJS_BUILD: "debug", ...Object.fromEntries(inherited), NO_COLOR: "1", DISPATCH_THREADS: "2", ...env },
     timeout,
     killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,

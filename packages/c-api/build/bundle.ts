@@ -9,7 +9,7 @@ export const BUNDLE_SUFFIX = /\?bundle$/;
  * module's exports. It names no file and no package, so it survives any bundler that a user runs over it. Every import
  * pays for its length, so it is compact. Names stay unless `mangle` is set, for the sake of stack traces.
  */
-export async function bundleAsFunction(entry: string, mangle: boolean): Promise<string> {
+export async function bundleAsFunction(entry: string, mangle: boolean, debug = true): Promise<string> {
   const inner: string[] = [];
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -18,13 +18,14 @@ export async function bundleAsFunction(entry: string, mangle: boolean): Promise<
     format: "cjs",
     platform: "node",
     target: "node20",
+    define: { DEBUG: String(debug) },
     minifyWhitespace: true,
     minifySyntax: true,
     minifyIdentifiers: mangle,
     // Node prints the line on which an uncaught error was thrown.
     lineLimit: 120,
     external: ["@gcdjs/*"],
-    plugins: [innerBundles(inner), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
+    plugins: [innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
   });
   const code = outputFiles[0].text.replace(/\bINNER_BUNDLE_(\d+)/g, (_, index: string) => inComment(inner[+index]));
   return `(function (require) { "use strict"; const module = {};\n${code}\nreturn module.exports; })`;
@@ -51,7 +52,7 @@ function sharedModules(entry: string): Plugin {
 }
 
 /** `import source from "./file.ts?bundle"` gives a function that gives that file's bundle, as text. */
-function innerBundles(texts: string[]): Plugin {
+function innerBundles(texts: string[], debug: boolean): Plugin {
   return {
     name: "inner-bundles",
     setup(builder) {
@@ -60,7 +61,7 @@ function innerBundles(texts: string[]): Plugin {
         namespace: "bundle",
       }));
       builder.onLoad({ filter: /./, namespace: "bundle" }, async ({ path }) => {
-        const index = texts.push(await bundleAsFunction(path, path.endsWith("analyser.ts"))) - 1;
+        const index = texts.push(await bundleAsFunction(path, path.endsWith("analyser.ts"), debug)) - 1;
         return { contents: `export default () => INNER_BUNDLE_${index};` };
       });
     },

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import type { Options } from "tsup";
@@ -23,7 +23,7 @@ async function exportLines(entry: string, from: string): Promise<string> {
 
 /** A bundle as a string, which V8 scans faster than a template literal. */
 async function bundleLiteral(entry: string): Promise<string> {
-  return JSON.stringify(await bundleAsFunction(entry, false));
+  return JSON.stringify(await bundleAsFunction(entry, false, false));
 }
 
 /** The declarations come from the source. The JavaScript of each entry point is what `generate` gives for it. */
@@ -47,9 +47,16 @@ function withGeneratedEntries(entry: string[], generate: (path: string) => Promi
   };
 }
 
+/** Outside `dist/`, so that it is not published. `src/entry.ts` loads it. */
+async function writeDebugBuild(): Promise<void> {
+  mkdirSync("dist-debug", { recursive: true });
+  const text = await bundleAsFunction("src/runtime.ts", false, true);
+  writeFileSync("dist-debug/runtime.js", `/* gcdjs debug build */ ${text}`);
+}
+
 export function runtimeBuild(): Options {
   const runtime = `globalThis[Symbol.for(${JSON.stringify(RUNTIME_NAME)})]`;
-  return withGeneratedEntries(["src/index.ts", "src/spi.ts"], async (path) => {
+  const options = withGeneratedEntries(["src/index.ts", "src/spi.ts"], async (path) => {
     if (basename(path) === "spi.ts") {
       return `import "@gcdjs/c-api";\nconst { spi } = ${runtime};\n${await exportLines(path, "spi")}`;
     }
@@ -59,6 +66,7 @@ export function runtimeBuild(): Options {
       await exportLines(path, "api"),
     ].join("\n");
   });
+  return { ...options, onSuccess: writeDebugBuild };
 }
 
 /**

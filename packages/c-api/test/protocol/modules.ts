@@ -43,6 +43,8 @@ export async function buildModules(...files) {
     write: false,
     format: "cjs",
     platform: "node",
+    // An invariant's reads would be steps to explore.
+    define: { DEBUG: "false" },
     plugins: [{ name: "edits", setup }],
   });
   return `(function (environment, Atomics, require) {
