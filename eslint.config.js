@@ -4,30 +4,48 @@ import importX from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** The folders of the runtime, from the bottom up. Each may import from its own tier and from those before it. */
-const TIERS = [
-  ["support"],
-  ["platform"],
-  ["memory", "codec"],
-  ["closure", "layers"],
-  ["transport", "sendable", "handles", "threads", "scheduler", "profile", "apply"],
-  ["kernel"],
-  ["source"],
-  ["api"],
-  ["spi"],
-];
+/** The folders of each package, from the bottom up. Each may import only from those before it. */
+const TIERS = {
+  "c-api": [
+    "support",
+    "platform",
+    "memory",
+    "codec",
+    "closure",
+    "layers",
+    "thread",
+    "run-queue",
+    "records",
+    "transport",
+    "sendable",
+    "handles",
+    "task",
+    "profile",
+    "waiters",
+    "loop",
+    "execute",
+    "submit",
+    "pool",
+    "blocking",
+    "apply",
+    "kernel",
+    "source",
+    "api",
+    "spi",
+  ],
+  io: ["support", "data", "operation", "descriptor", "channel", "api"],
+  hawt: ["support", "future", "queue", "metrics", "source", "helpers", "actor"],
+};
 
 const inRuntime = (folder) => `packages/c-api/src/${folder}`;
-const upwardImports = TIERS.flatMap((tier, height) =>
-  TIERS.slice(height + 1)
-    .flat()
-    .map((above) => ({
-      target: tier.map(inRuntime),
-      from: inRuntime(above),
-      // It holds only types, and imports nothing.
-      except: above === "api" ? ["./types.ts"] : [],
-      message: `${above}/ is in a higher tier.`,
-    })),
+const upwardImports = Object.entries(TIERS).flatMap(([name, folders]) =>
+  folders.slice(1).map((above, below) => ({
+    target: folders.slice(0, below + 1).map((folder) => `packages/${name}/src/${folder}`),
+    from: `packages/${name}/src/${above}`,
+    // It holds only types.
+    except: above === "api" ? ["./types.ts"] : [],
+    message: `${above}/ is in a higher tier.`,
+  })),
 );
 
 const forbidImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });

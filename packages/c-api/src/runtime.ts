@@ -1,18 +1,18 @@
-/** The root of the bundle, which runs once on each thread. */
+/** The main thread of the bundle, which runs once on each thread. */
 import * as api from "./index.ts";
 import { layerTransport, registerLayer } from "./layers/registry.ts";
-import { enlistment, isRoot } from "./memory/arena.ts";
+import { isMain, threadStart } from "./memory/arena.ts";
 import { setResolutionBase } from "./platform/optional-package.ts";
-import { pumpPool } from "./scheduler/pool-pump.ts";
-import { pumpRoot } from "./scheduler/root-pump.ts";
-import { turns } from "./scheduler/turns.ts";
-import * as spi from "./spi.ts";
-import type { RuntimeCode } from "./threads/boot.ts";
-import { endingHooks } from "./threads/ending.ts";
-import { watchExit } from "./threads/exit.ts";
-import { installPool } from "./threads/pool.ts";
-import { serve as serveOn } from "./threads/serve.ts";
+import type { RuntimeCode } from "./pool/boot.ts";
+import { watchExit } from "./pool/exit.ts";
+import { pumpMain } from "./pool/main-pump.ts";
+import { installPool } from "./pool/pool.ts";
+import { pumpPool } from "./pool/pool-pump.ts";
+import { serve as serveOn } from "./pool/serve.ts";
+import { endingHooks } from "./thread/cleanups.ts";
+import { turns } from "./thread/turns.ts";
 import { pack, unpack } from "./transport/pack.ts";
+import * as spi from "./spi.ts";
 
 export { api, spi };
 
@@ -20,11 +20,11 @@ layerTransport.pack = (source): number => pack(source, { name: "a layer's source
 layerTransport.unpack = unpack;
 registerLayer("@gcdjs/c-api", api);
 registerLayer("@gcdjs/c-api/spi", spi);
-if (isRoot) turns.pump = pumpRoot;
+if (isMain) turns.pump = pumpMain;
 
 /** Called by the package's entry point, with this bundle for the pool's threads, and its own file. */
 export function install(code: RuntimeCode, file: string | undefined): void {
-  if (!isRoot) return;
+  if (!isMain) return;
   setResolutionBase(file);
   installPool(code);
   endingHooks.watchExit = watchExit;
@@ -32,8 +32,8 @@ export function install(code: RuntimeCode, file: string | undefined): void {
 
 /** Called by a pool thread's script. What a preloaded module submitted before this has waited. */
 export function serve(): void {
-  if (!enlistment) return;
+  if (!threadStart) return;
   turns.pump = pumpPool;
   turns.scheduled = false;
-  serveOn(enlistment);
+  serveOn(threadStart);
 }

@@ -17,5 +17,5 @@ export * from "./spi/sources.ts";
 export * from "./spi/shutdown.ts";
 export * from "./spi/waits.ts";
 export { invalidArgument } from "./support/errors.ts";
-export { poolSize } from "./threads/size.ts";
+export { poolSize } from "./thread/size.ts";
 export type { Portable } from "./transport/pack.ts";

@@ -1,8 +1,9 @@
 import { apply, applyAsync } from "../apply/apply.ts";
-import type { Application } from "../apply/crew.ts";
+import type { Application } from "../apply/shares.ts";
 import { BlockHandle } from "../handles/block.ts";
-import { type Callable, expectOwnFunction, expectInteger, expectQueue } from "../handles/check.ts";
+import { expectInteger, expectOwnFunction, expectQueue } from "../handles/check.ts";
 import { defaultQueue } from "../handles/queues.ts";
+import type { Callable } from "../support/callable.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
 import { referenceOf } from "../transport/pack.ts";

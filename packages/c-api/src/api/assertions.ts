@@ -1,19 +1,20 @@
 import { expectQueue, nameOf } from "../handles/check.ts";
 import type { Handle } from "../handles/handle.ts";
-import { callingBlocks, currentQueue, mainQueue } from "../handles/queues.ts";
-import { isRoot, words } from "../memory/arena.ts";
+import { mainQueue } from "../handles/queues.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job } from "../memory/layout.ts";
-import { passesThrough } from "../scheduler/deadlock.ts";
-import { isGate } from "../scheduler/gate.ts";
-import { isBarrierAt } from "../scheduler/job.ts";
+import { isGate } from "../records/gate.ts";
+import { isBarrierAt } from "../run-queue/job.ts";
 import { DispatchError } from "../support/errors.ts";
+import { callingBlocks, currentQueue } from "../task/current-queue.ts";
+import { passesThrough } from "../task/deadlock.ts";
 import type { dispatch_queue_t } from "./types.ts";
 
 /** Whether the running block, or one that waits for it, is on the queue or on one that targets it. */
 export function isOnQueue(queue: Handle): boolean {
   const blocks = callingBlocks();
   // As in C, the main thread's own code counts as the main queue's.
-  if (blocks.length === 0) return isRoot && queue === mainQueue;
+  if (blocks.length === 0) return isMain && queue === mainQueue;
   return blocks.some((job) => passesThrough(words[job + Job.Queue], queue.address));
 }
 

@@ -1,11 +1,11 @@
 import { expectFunction, expectQueue } from "../handles/check.ts";
 import { now } from "../platform/clock.ts";
-import { shielded } from "../scheduler/checkpoint.ts";
-import { Deadline, expectTime, TIME_FOREVER } from "../scheduler/deadline.ts";
-import { delay } from "../scheduler/delay.ts";
-import { Flag } from "../scheduler/job.ts";
-import { post, prepare, submit } from "../scheduler/submit.ts";
-import { fireDueTimers, nextDeadline } from "../scheduler/timers.ts";
+import { Flag } from "../run-queue/job.ts";
+import { delay } from "../submit/delay.ts";
+import { post, prepare, submit } from "../submit/submit.ts";
+import { shielded } from "../thread/checkpoint.ts";
+import { Deadline, expectTime, TIME_FOREVER } from "../thread/deadline.ts";
+import { fireDueTimers, nextDeadline } from "../thread/timers.ts";
 import type { dispatch_function_t, dispatch_queue_t, dispatch_time_t } from "./types.ts";
 
 /**

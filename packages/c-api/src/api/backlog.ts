@@ -3,13 +3,13 @@ import type { Handle } from "../handles/handle.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { expectDeadline } from "../scheduler/deadline.ts";
-import { callers } from "../scheduler/frame.ts";
-import { awaitBacklog, isGate, UNBOUNDED } from "../scheduler/gate.ts";
-import { type Condition, waitFor } from "../scheduler/waits.ts";
+import { awaitBacklog, isGate, UNBOUNDED } from "../records/gate.ts";
 import { DispatchError } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
-import { findBlockedGate } from "../scheduler/deadlock.ts";
+import { findBlockedGate } from "../task/deadlock.ts";
+import { callers } from "../task/frame.ts";
+import { expectDeadline } from "../thread/deadline.ts";
+import { type Condition, waitFor } from "../waiters/waits.ts";
 import type { dispatch_queue_t, dispatch_time_t } from "./types.ts";
 
 function expectCounted(caller: string, value: unknown): Handle {

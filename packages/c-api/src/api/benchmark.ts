@@ -1,5 +1,6 @@
-import { type Callable, expectFunction, expectInteger } from "../handles/check.ts";
+import { expectFunction, expectInteger } from "../handles/check.ts";
 import { uptimeNanoseconds } from "../platform/clock.ts";
+import type { Callable } from "../support/callable.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import type { dispatch_function_t } from "./types.ts";

@@ -1,20 +1,20 @@
-import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../apply/dropped-waits.ts";
 import { BlockHandle, createBlock } from "../handles/block.ts";
 import { expectFunction, expectInteger, expectKind, expectOwnFunction, expectQueue } from "../handles/check.ts";
 import { handleKinds } from "../handles/handle.ts";
-import { isFlagged, Kind, kindAt, reclaimers, setFlag } from "../handles/record.ts";
+import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../loop/dropped-waits.ts";
 import { words } from "../memory/arena.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import { BlockFlag, BlockWord } from "../scheduler/counters.ts";
-import { expectDeadline } from "../scheduler/deadline.ts";
-import { running } from "../scheduler/frame.ts";
-import { Flag } from "../scheduler/job.ts";
-import { levelOfJob, QOS_BY_LEVEL } from "../scheduler/priority.ts";
-import { prepare } from "../scheduler/submit.ts";
-import { dropNotifications } from "../scheduler/unfired.ts";
-import { type Condition, enlistLast, notifyWhen, waitFor } from "../scheduler/waits.ts";
+import { BlockFlag, BlockWord } from "../records/counters.ts";
+import { isFlagged, Kind, kindAt, reclaimers, setFlag } from "../records/record.ts";
+import { dropNotifications } from "../records/unfired.ts";
+import { Flag } from "../run-queue/job.ts";
+import { levelOfJob, QOS_BY_LEVEL } from "../run-queue/priority.ts";
+import { prepare } from "../submit/submit.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
+import { expectDeadline } from "../thread/deadline.ts";
+import { running } from "../thread/running.ts";
+import { type Condition, enlistLast, notifyWhen, waitFor } from "../waiters/waits.ts";
 import { isQos } from "./queue-attributes.ts";
 import type {
   dispatch_block_flags_t,

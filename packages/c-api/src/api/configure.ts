@@ -1,8 +1,8 @@
 import type { ResourceLimits } from "node:worker_threads";
+import { timeoutHooks } from "../execute/timeout.ts";
 import { expectInteger } from "../handles/check.ts";
-import { isRoot, words } from "../memory/arena.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
-import { timeoutHooks } from "../scheduler/timeout.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import {
   fixPoolSize,
@@ -11,7 +11,7 @@ import {
   MOST_THREADS,
   poolSettings,
   poolSize,
-} from "../threads/size.ts";
+} from "../thread/size.ts";
 
 /** The settings of the pool. */
 export interface DispatchConfiguration {
@@ -56,7 +56,7 @@ export function dispatch_configure(configuration: DispatchConfiguration): void {
     throw invalidArgument(CALLER, `resourceLimits.${key}`, least ? `${least} or more` : "a positive number", value);
   }
   // A module that configures the pool as it loads is loaded on the pool's threads too.
-  if (!isRoot) return;
+  if (!isMain) return;
   const changesMost = most !== undefined && most !== words[Global.MaxThreads];
   const isUnused = isOnlyAwaitingTimer();
   if (

@@ -1,7 +1,7 @@
 /** C's macros that pick a function by the type of their argument. */
 import { expectObject } from "../handles/check.ts";
 import { handleKinds } from "../handles/handle.ts";
-import { Kind } from "../handles/record.ts";
+import { Kind } from "../records/record.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
 import { dispatch_block_notify, dispatch_block_wait } from "./blocks.ts";

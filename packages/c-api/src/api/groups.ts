@@ -1,17 +1,17 @@
-import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../apply/dropped-waits.ts";
 import { expectKind, expectQueue, nameOf } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
-import { createRecord, Kind } from "../handles/record.ts";
+import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../loop/dropped-waits.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import { enterGroup, leaveGroup } from "../scheduler/counters.ts";
-import { Flag } from "../scheduler/job.ts";
-import { prepare, submit } from "../scheduler/submit.ts";
-import { type Condition, enlistLast, notifyWhen, waitFor } from "../scheduler/waits.ts";
+import { enterGroup, leaveGroup } from "../records/counters.ts";
+import { createRecord, Kind } from "../records/record.ts";
+import { Flag } from "../run-queue/job.ts";
+import { prepare, submit } from "../submit/submit.ts";
 import { DispatchError } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
-import { expectDeadline } from "../scheduler/deadline.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
+import { expectDeadline } from "../thread/deadline.ts";
+import { type Condition, enlistLast, notifyWhen, waitFor } from "../waiters/waits.ts";
 import type { dispatch_function_t, dispatch_group_t, dispatch_queue_t, dispatch_time_t } from "./types.ts";
 
 handleKinds[Kind.Group] = {

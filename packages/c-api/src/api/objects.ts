@@ -1,17 +1,17 @@
 /** The calls that take any dispatch object. */
 import { CONTEXT, getAttribute, setAttribute } from "../handles/attributes.ts";
-import { expectOwnFunction, expectObject, expectQueue, nameOf } from "../handles/check.ts";
-import { type Cleanup, cleanupsOf } from "../handles/disposal.ts";
+import { expectObject, expectOwnFunction, expectQueue, nameOf } from "../handles/check.ts";
 import { type Handle, type HandleKind, handleKinds } from "../handles/handle.ts";
 import { hooksOf } from "../handles/layer-object.ts";
 import { defaultQueue, replaceTarget } from "../handles/queues.ts";
-import { adjust, isFlagged, RecFlag } from "../handles/record.ts";
 import { uniqueId, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { Flag } from "../scheduler/job.ts";
-import { prepare, submit } from "../scheduler/submit.ts";
+import { adjust, isFlagged, RecFlag } from "../records/record.ts";
+import { Flag } from "../run-queue/job.ts";
+import { prepare, submit } from "../submit/submit.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { type Cleanup, cleanupsOf } from "../task/disposal.ts";
 import type { dispatch_function_t, dispatch_object_t, dispatch_queue_t } from "./types.ts";
 
 const FINALIZER = "finalizer";

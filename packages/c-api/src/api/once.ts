@@ -1,15 +1,16 @@
-import { type Callable, expectFunction, expectKind } from "../handles/check.ts";
+import { type Hold, hold, holdBlocking } from "../blocking/hold.ts";
+import { expectFunction, expectKind } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
 import { createGate, defaultQueue } from "../handles/queues.ts";
-import { isFlagged, Kind, setFlag } from "../handles/record.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import { callers, stopFollowingIfIdle } from "../scheduler/frame.ts";
-import { GateFlag } from "../scheduler/gate.ts";
-import { type Hold, hold, holdBlocking } from "../scheduler/hold.ts";
+import { GateFlag } from "../records/gate.ts";
+import { isFlagged, Kind, setFlag } from "../records/record.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
+import { callers, stopFollowingIfIdle } from "../task/frame.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
 import type { dispatch_function_t, dispatch_once_t } from "./types.ts";
 
 /** A predicate is a serial queue, so its block is excluded, checked for recursion and freed on death like any other. */

@@ -1,5 +1,5 @@
 import { expectInteger } from "../handles/check.ts";
-import { QOS_BY_LEVEL } from "../scheduler/priority.ts";
+import { QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { invalidArgument } from "../support/errors.ts";
 import type { dispatch_autorelease_frequency_t, dispatch_qos_class_t, dispatch_queue_attr_t } from "./types.ts";
 

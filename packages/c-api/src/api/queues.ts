@@ -1,18 +1,19 @@
 import "../handles/queue-kind.ts";
 import { labelOf, setAttribute } from "../handles/attributes.ts";
-import { expectOwnFunction, expectInteger, expectQueue, nameOf } from "../handles/check.ts";
+import { expectInteger, expectOwnFunction, expectQueue, nameOf } from "../handles/check.ts";
 import { Handle } from "../handles/handle.ts";
-import { createGate, currentQueue, defaultQueue, globalQueues, mainQueue } from "../handles/queues.ts";
-import { isFlagged, Kind, RecFlag } from "../handles/record.ts";
-import { isRoot, self, words } from "../memory/arena.ts";
+import { createGate, defaultQueue, globalQueues, mainQueue } from "../handles/queues.ts";
+import { isMain, self, words } from "../memory/arena.ts";
 import { Gate, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import { GateFlag, open, UNBOUNDED } from "../scheduler/gate.ts";
-import { QOS_BY_LEVEL } from "../scheduler/priority.ts";
-import { ERROR_HANDLER } from "../scheduler/report.ts";
-import { holdsProcess } from "../scheduler/root-pump.ts";
+import { keepsProcessAlive } from "../pool/main-pump.ts";
+import { GateFlag, open, UNBOUNDED } from "../records/gate.ts";
+import { isFlagged, Kind, RecFlag } from "../records/record.ts";
+import { QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { currentQueue } from "../task/current-queue.ts";
+import { ERROR_HANDLER } from "../task/report.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
 import { expectAttributes } from "./queue-attributes.ts";
 import type {
   dispatch_qos_class_t,
@@ -164,9 +165,9 @@ export function dispatch_queue_set_error_handler(
  */
 export function dispatch_main(): Promise<void> {
   return new Promise((resolve) => {
-    if (!isRoot) throw new DispatchError("ERR_DISPATCH_INVALID_STATE", "dispatch_main: it is for the main thread only");
+    if (!isMain) throw new DispatchError("ERR_DISPATCH_INVALID_STATE", "dispatch_main: it is for the main thread only");
     process.on("beforeExit", function onEmptyLoop() {
-      if (holdsProcess()) return;
+      if (keepsProcessAlive()) return;
       process.off("beforeExit", onEmptyLoop);
       resolve();
     });

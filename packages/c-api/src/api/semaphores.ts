@@ -1,18 +1,18 @@
-import { blockingLoop, mustBeUsed } from "../apply/dropped-waits.ts";
+import { blockThread } from "../blocking/blocking.ts";
 import { expectInteger, expectKind, nameOf } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
-import { createRecord, Kind, review } from "../handles/record.ts";
+import { blockingLoop, mustBeUsed } from "../loop/dropped-waits.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { shift } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { block } from "../scheduler/blocking.ts";
-import { checkpoint, ifStopped } from "../scheduler/checkpoint.ts";
-import { type Deadline, expectDeadline } from "../scheduler/deadline.ts";
-import { giveBack } from "../scheduler/inbox.ts";
-import { type Condition, enlistLast, isMet, startWaiting, TIMED_OUT, waitFor, withdraw } from "../scheduler/waits.ts";
+import { createRecord, Kind, review } from "../records/record.ts";
+import { returnToOwner } from "../run-queue/inbox.ts";
 import { DispatchError } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
+import { checkpoint, ifStopped } from "../thread/checkpoint.ts";
+import { type Deadline, expectDeadline } from "../thread/deadline.ts";
+import { type Condition, enlistLast, isMet, startWaiting, TIMED_OUT, waitFor, withdraw } from "../waiters/waits.ts";
 import type { dispatch_semaphore_t, dispatch_time_t } from "./types.ts";
 
 const enum Word {
@@ -69,7 +69,7 @@ export function dispatch_semaphore_signal(semaphore: dispatch_semaphore_t): numb
   const isFull = words[address + Word.Permits] === MOST_PERMITS;
   if (waiter !== 0) {
     words[address + Rec.Count]--;
-    giveBack(waiter);
+    returnToOwner(waiter);
     review(address);
   } else if (!isFull) {
     words[address + Word.Permits]++;
@@ -127,7 +127,7 @@ function blockForPermit(handle: Handle, deadline: Deadline): boolean {
     if (!leave()) dispatch_semaphore_signal(handle as unknown as dispatch_semaphore_t);
   });
   try {
-    while (!isOver() && !deadline.hasPassed()) block({ isOver, whileHelping, onDeadlock }, deadline.nextCheck());
+    while (!isOver() && !deadline.hasPassed()) blockThread({ isOver, whileHelping, onDeadlock }, deadline.nextCheck());
   } finally {
     forget?.();
   }

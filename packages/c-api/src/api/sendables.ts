@@ -3,9 +3,9 @@ import { capturing } from "../closure/capturing.ts";
 import { captureClosure, importBlueprint } from "../closure/index.ts";
 import { createView, viewClassOf } from "../codec/views.ts";
 import { expectInteger, expectOwnFunction } from "../handles/check.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
 import { referenceOf } from "../transport/pack.ts";
 
 /**

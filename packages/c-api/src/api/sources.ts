@@ -4,16 +4,13 @@ import type { Socket } from "node:net";
 import type { MessagePort } from "node:worker_threads";
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { expectQueue } from "../handles/check.ts";
-import { createRecord, Kind, RecFlag } from "../handles/record.ts";
 import { replaceTarget } from "../handles/queues.ts";
-import { isRoot, ROOT, self, words } from "../memory/arena.ts";
+import { isMain, MAIN, self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import { expectTime, isWallTime, nanosecondsOf, TIME_FOREVER, TIME_NOW } from "../scheduler/deadline.ts";
+import { createRecord, Kind, RecFlag } from "../records/record.ts";
 import { expectHandle, expectMask, expectUint64 } from "../source/arguments.ts";
 import { alertAnew, alertIfIdle } from "../source/calls.ts";
-import type * as types from "../source/constants.ts";
 import { addNarrow, mergeWide, orNarrow, readPair, readPairAsNumber, writePair } from "../source/data.ts";
 import { receiveMessage } from "../source/feeds/port.ts";
 import { cancel, isCanceled } from "../source/life-cycle.ts";
@@ -21,7 +18,10 @@ import { flagsOf, place, SourceFlag, Type, TYPE_NAMES, typeOf, Word } from "../s
 import { expectDuration, expectInterval, millisecondsOf, NEVER, setSchedule } from "../source/schedule.ts";
 import { expectSource, PATH, Source } from "../source/source.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
+import { expectTime, isWallTime, nanosecondsOf, TIME_FOREVER, TIME_NOW } from "../thread/deadline.ts";
 import type { dispatch_queue_t, dispatch_source_t, dispatch_time_t } from "./types.ts";
+import type * as types from "../source/constants.ts";
 
 /** What each type of source takes as its handle. */
 export type dispatch_source_handle_t<T extends types.dispatch_source_type_t> = T extends
@@ -59,7 +59,7 @@ export function dispatch_source_create<T extends types.dispatch_source_type_t>(
   const { number = 0, subject, path } = expectHandle(kind, handle);
   const target = queue === null || queue === undefined ? undefined : expectQueue(caller, queue);
   const address = createRecord(Kind.Source);
-  place(address, kind, subject ? self : ROOT);
+  place(address, kind, subject ? self : MAIN);
   words[address + Rec.Flags] = RecFlag.Inactive | (kind === Type.Timer && bits ? SourceFlag.Strict : 0);
   words[address + Word.Handle] = number;
   writePair(address + Word.Mask, bits);
@@ -67,7 +67,7 @@ export function dispatch_source_create<T extends types.dispatch_source_type_t>(
   const source = new Source(address, subject);
   if (path !== undefined) setAttribute(source, PATH, path);
   replaceTarget(source, target);
-  if (!isRoot) source.publish();
+  if (!isMain) source.publish();
   return source as unknown as dispatch_source_t;
 }
 

@@ -1,12 +1,13 @@
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { expectOwnFunction, expectQueue } from "../handles/check.ts";
-import { cleanupsOf } from "../handles/disposal.ts";
 import { handleAt } from "../handles/handle.ts";
-import { currentQueue, defaultQueue } from "../handles/queues.ts";
+import { defaultQueue } from "../handles/queues.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
-import { Flag } from "../scheduler/job.ts";
-import { prepare, submit } from "../scheduler/submit.ts";
+import { Flag } from "../run-queue/job.ts";
+import { prepare, submit } from "../submit/submit.ts";
+import { currentQueue } from "../task/current-queue.ts";
+import { cleanupsOf } from "../task/disposal.ts";
 import type { dispatch_function_t, dispatch_queue_t } from "./types.ts";
 
 /** A key that is the same on every thread becomes a string. Any other keeps its identity, on this thread alone. */

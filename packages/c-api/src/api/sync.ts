@@ -1,5 +1,5 @@
-import { type DispatchWaitOptions, submitAwaited } from "../scheduler/await.ts";
-import { Flag } from "../scheduler/job.ts";
+import { Flag } from "../run-queue/job.ts";
+import { type DispatchWaitOptions, submitAwaited } from "../submit/await.ts";
 import type { dispatch_function_t, dispatch_queue_t } from "./types.ts";
 
 /**

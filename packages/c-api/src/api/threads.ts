@@ -3,16 +3,17 @@ import { loadStep } from "../closure/modules/load-step.ts";
 import { makeOwn, ownUnder, perThreadHooks } from "../closure/per-thread.ts";
 import type { EncodedFunction, Recipe, RefusalText } from "../closure/plan.ts";
 import { BlockHandle, createBlock } from "../handles/block.ts";
-import { type Callable, expectOwnFunction } from "../handles/check.ts";
-import "../handles/home.ts";
-import { isRoot, uniqueId } from "../memory/arena.ts";
-import { checkpoint } from "../scheduler/checkpoint.ts";
-import "../sendable/instances.ts";
+import { expectOwnFunction } from "../handles/check.ts";
+import { isMain, uniqueId } from "../memory/arena.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { claimSetUp, publishSetUp } from "../sendable/setups.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
-import { atThreadEnd } from "../threads/ending.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
+import { atThreadEnd } from "../thread/cleanups.ts";
 import { referenceOf } from "../transport/pack.ts";
+import "../handles/home.ts";
+import "../sendable/instances.ts";
 
 perThreadHooks.atThreadEnd = atThreadEnd;
 
@@ -70,7 +71,7 @@ export function dispatch_thread_setup(fn: unknown): Promise<void> | undefined {
   const step = loadStep(setUp);
   const key = step ?? String(uniqueId());
   // Every pool thread that loads the module makes this call for itself.
-  const captured = step !== undefined && !isRoot ? undefined : captureSetUp(caller, setUp);
+  const captured = step !== undefined && !isMain ? undefined : captureSetUp(caller, setUp);
   if (claimSetUp(key)) return setUp.constructor.name === "AsyncFunction" ? Promise.resolve() : undefined;
   const result = setUp();
   if (captured) {
@@ -105,7 +106,7 @@ export function dispatch_home<P extends unknown[], R>(fn: (...parameters: P) => 
   const reference = referenceOf(closure);
   if (reference instanceof BlockHandle) return fn;
   if (reference !== undefined) throw invalidArgument(caller, "fn", "a plain closure, and not a sendable", fn);
-  if (isRoot) return createBlock(closure) as typeof fn;
+  if (isMain) return createBlock(closure) as typeof fn;
   throw new DispatchError(
     "ERR_DISPATCH_NOT_SENDABLE",
     `${caller}: this closure cannot go home. Write it at the call, as in dispatch_home(() => …), in the sendable or in a ` +

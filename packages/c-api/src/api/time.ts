@@ -1,4 +1,5 @@
 import { isDate } from "node:util/types";
+import { invalidArgument } from "../support/errors.ts";
 import {
   encodeWallTime,
   expectNanoseconds,
@@ -9,8 +10,7 @@ import {
   TIME_LIMIT,
   TIME_NOW,
   WALLTIME_NOW,
-} from "../scheduler/deadline.ts";
-import { invalidArgument } from "../support/errors.ts";
+} from "../thread/deadline.ts";
 import type { dispatch_time_t } from "./types.ts";
 
 /** The moment at which it is used, on the uptime clock. */

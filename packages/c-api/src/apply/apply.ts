@@ -1,26 +1,27 @@
 /** The loops over a queue: the one that blocks its caller, who takes a share, and its async twin. */
+import { blockThread } from "../blocking/blocking.ts";
+import { holdBlocking } from "../blocking/hold.ts";
 import { explainThrown } from "../closure/index.ts";
 import { Loans } from "../codec/index.ts";
-import { type Callable, nameOf } from "../handles/check.ts";
+import { nameOf } from "../handles/check.ts";
+import { createLoop, freeLoop, refuseAsyncBody, Share, stopLoop } from "../loop/loop.ts";
+import { isMain, self, words } from "../memory/arena.ts";
 import { Claim, claim, dropClaim } from "../memory/claims.ts";
-import { isRoot, self, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
-import { block } from "../scheduler/blocking.ts";
-import { ifStopped, stopIfOverdue, stopping } from "../scheduler/checkpoint.ts";
-import { refuseSelfDeadlock } from "../scheduler/deadlock.ts";
-import { narrowestWidth } from "../scheduler/gate.ts";
-import { holdBlocking } from "../scheduler/hold.ts";
-import { pinOf } from "../scheduler/ready.ts";
-import { refuseOtherThread } from "../scheduler/submit.ts";
+import { narrowestWidth } from "../records/gate.ts";
+import { pinOf } from "../run-queue/ready.ts";
 import { Sendable } from "../sendable/sendable.ts";
+import { refuseOtherThread } from "../submit/submit.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
-import { hasMail, readMail } from "../threads/mail.ts";
-import { poolSize } from "../threads/size.ts";
+import { refuseSelfDeadlock } from "../task/deadlock.ts";
+import { ifStopped, stopIfOverdue, stopping } from "../thread/checkpoint.ts";
+import { hasMail, readMail } from "../thread/mail.ts";
+import { poolSize } from "../thread/size.ts";
 import { pack, referenceOf, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
-import { type Application, Crew, stale } from "./crew.ts";
-import { createLoop, freeLoop, refuseAsyncBody, Share, stopLoop } from "./loop.ts";
+import { type Application, LoopShares, stale } from "./shares.ts";
 
 /** With more than this many stale shares the pool is busy, and a loop asks for help only if it turns out long. */
 const MOST_STALE = 64;
@@ -34,7 +35,7 @@ function sendableOf(application: Application): Sendable | undefined {
 /** The caller is one of the threads, unless the pool leaves a core free. */
 function helpersFor({ count, queue }: Application): number {
   const size = poolSize();
-  const threads = isRoot && size < words[Global.Cores] ? size + 1 : size;
+  const threads = isMain && size < words[Global.Cores] ? size + 1 : size;
   return Math.min(threads, narrowestWidth(queue.address), count) - 1;
 }
 
@@ -92,7 +93,7 @@ function applySendable(application: Application, sendable: Sendable, takesShare:
   const action = (): void => {
     withLoans(captured, () => {
       withLoans(lent?.size ? lent : undefined, () => {
-        runCrew(application, takesShare ? sendable.blueprint.local() : undefined, payload);
+        runShares(application, takesShare ? sendable.blueprint.local() : undefined, payload);
       });
     });
   };
@@ -114,20 +115,20 @@ function withLoans(loans: Loans | undefined, action: () => void): void {
 }
 
 /** Without `body`, the queue belongs to another thread, which runs the whole loop. */
-function runCrew(application: Application, body: Callable | undefined, payload: number): void {
+function runShares(application: Application, body: Callable | undefined, payload: number): void {
   // The pool may have caught up since the last loop, and a first iteration that is long would then go unhelped.
-  if (stale.count > MOST_STALE) block({ isOver: () => true });
+  if (stale.count > MOST_STALE) blockThread({ isOver: () => true });
   let helpers = body ? helpersFor(application) : 1;
   const loop = createLoop(application.count, helpers + 1, false);
-  const crew = new Crew(application, loop, payload);
-  const recruitAfter = body && stale.count > MOST_STALE ? now() + LONG_MS : 0;
+  const shares = new LoopShares(application, loop, payload);
+  const submitAfter = body && stale.count > MOST_STALE ? now() + LONG_MS : 0;
   const forget = ifStopped(() => {
-    leaveBehind(crew, loop);
+    leaveBehind(shares, loop);
   });
   const attend = (): undefined => {
     stopIfOverdue();
-    if (helpers > 0 && (recruitAfter === 0 || now() > recruitAfter)) {
-      crew.recruit(helpers, stopping.at);
+    if (helpers > 0 && (submitAfter === 0 || now() > submitAfter)) {
+      shares.submit(helpers, stopping.at);
       helpers = 0;
     }
     if (hasMail()) readMail();
@@ -144,38 +145,38 @@ function runCrew(application: Application, body: Callable | undefined, payload: 
       ).run();
   } catch (thrown) {
     stopLoop(loop);
-    crew.failure = { error: body ? explainThrown(thrown, body) : thrown };
+    shares.failure = { error: body ? explainThrown(thrown, body) : thrown };
   }
-  if (body) crew.dismiss();
+  if (body) shares.cancelUnstarted();
   try {
-    if (!crew.isDone || stale.count > 0) awaitCrew(application, crew);
+    if (!shares.isDone || stale.count > 0) awaitShares(application, shares);
   } finally {
     forget?.();
-    if (crew.isDone) freeLoop(loop);
-    else leaveBehind(crew, loop);
+    if (shares.isDone) freeLoop(loop);
+    else leaveBehind(shares, loop);
   }
-  if (crew.failure) throw crew.failure.error;
+  if (shares.failure) throw shares.failure.error;
 }
 
 /** For a caller that cannot wait for the iterations that have begun. */
-function leaveBehind(crew: Crew, loop: number): void {
+function leaveBehind(shares: LoopShares, loop: number): void {
   stopLoop(loop);
-  crew.dismiss();
-  crew.onReturn = (): void => {
-    if (crew.isDone) freeLoop(loop);
+  shares.cancelUnstarted();
+  shares.onReturn = (): void => {
+    if (shares.isDone) freeLoop(loop);
   };
-  crew.onReturn();
+  shares.onReturn();
 }
 
 /** The running iterations use what was lent, so nothing ends this wait but their end. */
-function awaitCrew({ caller, queue }: Application, crew: Crew): void {
+function awaitShares({ caller, queue }: Application, shares: LoopShares): void {
   const onDeadlock = (): void => {
-    crew.dismiss();
-    if (!crew.isDone) return;
+    shares.cancelUnstarted();
+    if (!shares.isDone) return;
     const message = `${caller} on ${nameOf(queue)} would never end: the queue's thread cannot get to it. Use dispatch_apply_async`;
     throw new DispatchError("ERR_DISPATCH_DEADLOCK", message);
   };
-  block({ isOver: () => crew.isDone, onDeadlock });
+  blockThread({ isOver: () => shares.isDone, onDeadlock });
 }
 
 export function applyAsync(given: Application): Promise<void> {
@@ -189,18 +190,18 @@ export function applyAsync(given: Application): Promise<void> {
   return new Promise((resolve, reject) => {
     // A share ends only when the loop is used up or stopped.
     const onReturn = (): void => {
-      crew.dismiss();
-      if (!crew.isDone) return;
+      shares.cancelUnstarted();
+      if (!shares.isDone) return;
       freeLoop(loop);
-      if (crew.failure) reject(crew.failure.error);
+      if (shares.failure) reject(shares.failure.error);
       else resolve();
     };
-    const crew = new Crew(application, loop, payload, onReturn);
+    const shares = new LoopShares(application, loop, payload, onReturn);
     try {
-      crew.recruit(size);
+      shares.submit(size);
     } catch (error) {
       stopLoop(loop);
-      crew.failure = { error };
+      shares.failure = { error };
       onReturn();
     } finally {
       if (payload !== 0) releasePayload(payload);

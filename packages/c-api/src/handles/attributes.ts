@@ -7,9 +7,9 @@ import { createEntry, Entry, findEntry, freeEntry, refuseLongKey } from "../memo
 import { Rec } from "../memory/layout.ts";
 import { append, remove, shift } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { isFlagged, RecFlag, reclaimers, setFlag } from "../records/record.ts";
 import { pack, packThrown, unpack } from "../transport/pack.ts";
 import { releasePayload, retainPayload } from "../transport/payload.ts";
-import { isFlagged, reclaimers, RecFlag, setFlag } from "./record.ts";
 
 export interface Attribute {
   readonly value: unknown;

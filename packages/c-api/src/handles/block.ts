@@ -1,15 +1,15 @@
 import { BY_REFERENCE } from "../codec/by-reference.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
-import { BlockFlag, BlockWord, completeBlock } from "../scheduler/counters.ts";
+import { BlockFlag, BlockWord, completeBlock } from "../records/counters.ts";
+import { adjust, createRecord, isFlagged, Kind } from "../records/record.ts";
 import { Sendable } from "../sendable/sendable.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import { referenceOf } from "../transport/pack.ts";
 import { getAttribute, setAttribute } from "./attributes.ts";
-import type { Callable } from "./check.ts";
 import { Handle } from "./handle.ts";
-import { adjust, createRecord, isFlagged, Kind } from "./record.ts";
 
 const BODY = "the block's body";
 const VARIABLES = "the sendable's variables";

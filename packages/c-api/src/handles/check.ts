@@ -1,11 +1,12 @@
 /** The checks of arguments that every function of the API shares. */
-import { checkpoint } from "../scheduler/checkpoint.ts";
+import { isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { checkpoint } from "../thread/checkpoint.ts";
 import { fromAnotherCopy, type Portable, Reference, referenceOf } from "../transport/pack.ts";
 import { labelOf } from "./attributes.ts";
 import { Handle, handleKinds } from "./handle.ts";
 import { hooksOf } from "./layer-object.ts";
-import { isFlagged, Kind, kindAt, RecFlag } from "./record.ts";
 
 /** How an error message names a handle. */
 export function nameOf(handle: Handle): string {
@@ -51,8 +52,6 @@ export function expectQueue(caller: string, value: unknown, name = "queue"): Han
   if (isFlagged(value.address, RecFlag.Disposed)) throw released(caller, value);
   return value;
 }
-
-export type Callable = (...parameters: unknown[]) => unknown;
 
 export function expectFunction(caller: string, name: string, value: unknown): Callable {
   if (typeof value !== "function") throw invalidArgument(caller, name, "a function", value);

@@ -2,11 +2,11 @@
 import { BY_REFERENCE } from "../codec/by-reference.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
-import { Reference, receivers } from "../transport/pack.ts";
+import { lease, leaseListeners } from "../records/leases.ts";
+import { adjust, isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
+import { receivers, Reference } from "../transport/pack.ts";
 import { Link } from "../transport/payload.ts";
 import { type Attribute, publishAttributes } from "./attributes.ts";
-import { lease, leaseListeners } from "./leases.ts";
-import { adjust, isFlagged, Kind, kindAt, RecFlag } from "./record.ts";
 
 /** How one kind of handle answers the calls that take any dispatch object. What it leaves out does nothing. */
 export interface HandleKind {
@@ -55,8 +55,8 @@ export class Handle extends Reference {
   /** What this thread has set on it, or has read. */
   attributes: Map<unknown, Attribute> | undefined = undefined;
   /** A serial queue's job that further plain blocks can join, and the last that has. */
-  train = 0;
-  lastCar: { next: unknown } | undefined = undefined;
+  batch = 0;
+  batchTail: { next: unknown } | undefined = undefined;
   #exposure = Exposure.None;
 
   /** Takes over one reference to the record. */

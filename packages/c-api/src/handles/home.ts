@@ -2,22 +2,22 @@
 import { handleHooks } from "../closure/hooks.ts";
 import { captureClosure } from "../closure/index.ts";
 import { BY_REFERENCE, travelsByReference } from "../codec/by-reference.ts";
-import { ROOT, self, words } from "../memory/arena.ts";
-import { BlockWord } from "../scheduler/counters.ts";
-import { pinOf } from "../scheduler/ready.ts";
+import { MAIN, self, words } from "../memory/arena.ts";
+import { BlockWord } from "../records/counters.ts";
+import { Kind } from "../records/record.ts";
+import { pinOf } from "../run-queue/ready.ts";
 import { Sendable } from "../sendable/sendable.ts";
+import type { Callable } from "../support/callable.ts";
 import { pack, type Portable, referenceOf, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 import { type BlockHandle, createBlock, createBlockForHome } from "./block.ts";
-import type { Callable } from "./check.ts";
 import { Handle } from "./handle.ts";
-import { Kind } from "./record.ts";
 
 handleHooks.isMainQueue = (value): boolean => {
   if (typeof value !== "object" || value === null || !(BY_REFERENCE in value)) return false;
   const reference = referenceOf(value);
   const handle = reference instanceof Handle ? reference : (reference as Portable | undefined)?.state;
-  return handle instanceof Handle && handle.kind <= Kind.Queue && pinOf(handle.address) === ROOT;
+  return handle instanceof Handle && handle.kind <= Kind.Queue && pinOf(handle.address) === MAIN;
 };
 
 handleHooks.anchor = (make): object => createBlock(make as Callable);

@@ -2,13 +2,13 @@
 import { words } from "../memory/arena.ts";
 import { Gate, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { GateFlag, leadsTo, open, retarget, UNBOUNDED } from "../scheduler/gate.ts";
-import { createJob, Flag, freeJob, JobKind } from "../scheduler/job.ts";
+import { GateFlag, leadsTo, open, retarget, UNBOUNDED } from "../records/gate.ts";
+import { isFlagged, Kind, RecFlag, setFlag } from "../records/record.ts";
+import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import { DispatchError } from "../support/errors.ts";
 import { nameOf } from "./check.ts";
 import { type Handle, handleAt, handleKinds } from "./handle.ts";
 import { defaultQueue } from "./queues.ts";
-import { isFlagged, Kind, RecFlag, setFlag } from "./record.ts";
 
 function suspend({ address }: Handle): void {
   if (isFlagged(address, RecFlag.Permanent)) return;

@@ -1,14 +1,12 @@
 /** Makes the records of queues, and finds the ones that always exist. */
-import { isRoot, ROOT, threadAt, words } from "../memory/arena.ts";
+import { isMain, MAIN, threadAt, words } from "../memory/arena.ts";
 import { createEntry, Entry, findEntry, freeEntry } from "../memory/entries.ts";
-import { Gate, Global, Job, Limit, Rec, Thread } from "../memory/layout.ts";
+import { Gate, Global, Limit, Rec, Thread } from "../memory/layout.ts";
 import { append } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { callers, queueOf } from "../scheduler/frame.ts";
-import { GateFlag } from "../scheduler/gate.ts";
-import { DEFAULT_LEVEL, QOS_BY_LEVEL } from "../scheduler/priority.ts";
+import { adjust, createRecord, isFlagged, Kind, RecFlag, releaseTarget, retainTarget } from "../records/record.ts";
+import { DEFAULT_LEVEL, QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { Handle, handleAt } from "./handle.ts";
-import { adjust, createRecord, dropTarget, holdTarget, isFlagged, Kind, RecFlag } from "./record.ts";
 
 const LEVEL_NAMES = ["user-interactive", "high", "default", "low", "background"];
 
@@ -19,7 +17,7 @@ export function createGate(kind: Kind, width: number, target: number, flags: num
   words[gate + Rec.Flags] = flags;
   words[gate + Rec.Target] = target;
   lock();
-  holdTarget(target);
+  retainTarget(target);
   unlock();
   return gate;
 }
@@ -44,12 +42,12 @@ function createStandardQueues(): void {
     words[record + Rec.Flags] = RecFlag.Permanent | RecFlag.Published;
     words[record + Gate.Qos] = qos;
   }
-  words[Global.MainQueue] = createPinnedGate(ROOT);
+  words[Global.MainQueue] = createPinnedGate(MAIN);
   words[words[Global.MainQueue] + Rec.Flags] |= RecFlag.Published;
   words[words[Global.MainQueue] + Gate.Qos] = QOS_BY_LEVEL[0];
 }
 
-if (isRoot) createStandardQueues();
+if (isMain) createStandardQueues();
 
 export const globalQueues: readonly Handle[] = LEVEL_NAMES.map((name, level) =>
   permanent(words[Global.GlobalQueues + level], `gcdjs.global.${name}`),
@@ -104,16 +102,6 @@ export function queueNamed(name: string): Handle {
   return handle;
 }
 
-/** The jobs of the running block and of those that wait for it. A lock or a `dispatch_once` is no queue. */
-export function callingBlocks(): number[] {
-  return callers().filter((job) => !isFlagged(words[job + Job.Queue], GateFlag.Lock));
-}
-
-export function currentQueue(): Handle | undefined {
-  const job = callingBlocks().at(0);
-  return job === undefined ? undefined : queueOf(job);
-}
-
 /** For an object that is not a queue, and so has no jobs that the change must wait for. */
 export function replaceTarget({ address }: Handle, given: Handle | undefined): void {
   const target = given ?? defaultQueue;
@@ -121,7 +109,7 @@ export function replaceTarget({ address }: Handle, given: Handle | undefined): v
   else target.pin();
   lock();
   const old = words[address + Rec.Target];
-  holdTarget((words[address + Rec.Target] = target.address));
-  if (old !== 0) dropTarget(old);
+  retainTarget((words[address + Rec.Target] = target.address));
+  if (old !== 0) releaseTarget(old);
   unlock();
 }

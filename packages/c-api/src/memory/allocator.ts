@@ -1,6 +1,6 @@
 /**
- * Hands out blocks of the arena. Each thread keeps free blocks of each size to itself, and trades them with the others
- * in batches. What it keeps is listed in shared memory, so the thread that replaces it inherits them.
+ * Hands out cells of the arena. Each thread keeps free cells of each size to itself, and trades them with the others
+ * in chains. What it keeps is listed in shared memory, so the thread that replaces it inherits them.
  */
 import { DispatchError } from "../support/errors.ts";
 import { mine, threadAt, words } from "./arena.ts";
@@ -20,46 +20,46 @@ const SIZES = Array.from({ length: SizeClass.Count }, (_, sizeClass): number => 
   if (sizeClass === SizeClass.Job) return Job.Size;
   return sizeClass === SizeClass.Record ? Rec.Size : 8 << (sizeClass - SizeClass.Smallest);
 });
-const BATCHES = Int32Array.from(SIZES, (size) => Math.max(1, Math.floor(Limit.SlabWords / 4 / size)));
+const CHAIN_LENGTHS = Int32Array.from(SIZES, (size) => Math.max(1, Math.floor(Limit.SlabWords / 4 / size)));
 
-export const LARGEST_BLOCK_WORDS: number = SIZES[SizeClass.Count - 1];
+export const LARGEST_CELL_WORDS: number = SIZES[SizeClass.Count - 1];
 
 const SLABS = Limit.ArenaBytes / 4 / Limit.SlabWords;
 const FIRST_SLAB = Math.ceil(FIXED_END / Limit.SlabWords);
-/** In the first block of a batch. It overlays no word that is read from a job that is free. */
-const NEXT_BATCH = 2;
+/** In the first cell of a chain. It overlays no word that is read from a job that is free. */
+const NEXT_CHAIN = 2;
 
 export function sizeClassFor(wordCount: number): SizeClass {
   return wordCount <= 8 ? SizeClass.Smallest : SizeClass.Smallest + 29 - Math.clz32(wordCount - 1);
 }
 
-/** The block holds whatever was last written to it. Never called under the lock, as it can throw. */
+/** The cell holds whatever was last written to it. Never called under the lock, as it can throw. */
 export function allocate(sizeClass: SizeClass): number {
-  const list = mine + Thread.FreeBlocks + sizeClass;
-  const block = words[list] || takeBatch(sizeClass);
-  words[list] = words[block];
-  words[mine + Thread.FreeBlockCounts + sizeClass]--;
-  return block;
+  const list = mine + Thread.FreeCells + sizeClass;
+  const cell = words[list] || takeChain(sizeClass);
+  words[list] = words[cell];
+  words[mine + Thread.FreeCellCounts + sizeClass]--;
+  return cell;
 }
 
-export function free(block: number, sizeClass: SizeClass): void {
-  const list = mine + Thread.FreeBlocks + sizeClass;
-  words[block] = words[list];
-  words[list] = block;
-  if (++words[mine + Thread.FreeBlockCounts + sizeClass] > 2 * BATCHES[sizeClass]) giveBatch(sizeClass);
+export function free(cell: number, sizeClass: SizeClass): void {
+  const list = mine + Thread.FreeCells + sizeClass;
+  words[cell] = words[list];
+  words[list] = cell;
+  if (++words[mine + Thread.FreeCellCounts + sizeClass] > 2 * CHAIN_LENGTHS[sizeClass]) giveChain(sizeClass);
 }
 
-function takeBatch(sizeClass: SizeClass): number {
+function takeChain(sizeClass: SizeClass): number {
   lock();
-  if (words[Global.FreeBatches + sizeClass] === 0) carveSlab(sizeClass);
-  const batch = words[Global.FreeBatches + sizeClass];
-  if (batch !== 0) {
-    words[Global.FreeBatches + sizeClass] = words[batch + NEXT_BATCH];
-    words[Global.FreeBatchCounts + sizeClass]--;
-    words[mine + Thread.FreeBlockCounts + sizeClass] = BATCHES[sizeClass];
+  if (words[Global.FreeChains + sizeClass] === 0) carveSlab(sizeClass);
+  const chain = words[Global.FreeChains + sizeClass];
+  if (chain !== 0) {
+    words[Global.FreeChains + sizeClass] = words[chain + NEXT_CHAIN];
+    words[Global.FreeChainCounts + sizeClass]--;
+    words[mine + Thread.FreeCellCounts + sizeClass] = CHAIN_LENGTHS[sizeClass];
   }
   unlock();
-  if (batch !== 0) return batch;
+  if (chain !== 0) return chain;
   throw new DispatchError(
     "ERR_DISPATCH_LIMIT",
     "Pending blocks and live dispatch objects have used up the 1 GiB of shared memory. " +
@@ -67,23 +67,23 @@ function takeBatch(sizeClass: SizeClass): number {
   );
 }
 
-function giveBatch(sizeClass: SizeClass): void {
-  const list = mine + Thread.FreeBlocks + sizeClass;
-  const batch = words[list];
-  let last = batch;
-  for (let count = BATCHES[sizeClass]; count > 1; count--) last = words[last];
+function giveChain(sizeClass: SizeClass): void {
+  const list = mine + Thread.FreeCells + sizeClass;
+  const chain = words[list];
+  let last = chain;
+  for (let count = CHAIN_LENGTHS[sizeClass]; count > 1; count--) last = words[last];
   words[list] = words[last];
   words[last] = 0;
-  words[mine + Thread.FreeBlockCounts + sizeClass] -= BATCHES[sizeClass];
+  words[mine + Thread.FreeCellCounts + sizeClass] -= CHAIN_LENGTHS[sizeClass];
   lock();
-  stackBatch(batch, sizeClass);
+  stackChain(chain, sizeClass);
   unlock();
 }
 
-function stackBatch(batch: number, sizeClass: SizeClass): void {
-  words[batch + NEXT_BATCH] = words[Global.FreeBatches + sizeClass];
-  words[Global.FreeBatches + sizeClass] = batch;
-  words[Global.FreeBatchCounts + sizeClass]++;
+function stackChain(chain: number, sizeClass: SizeClass): void {
+  words[chain + NEXT_CHAIN] = words[Global.FreeChains + sizeClass];
+  words[Global.FreeChains + sizeClass] = chain;
+  words[Global.FreeChainCounts + sizeClass]++;
 }
 
 function carveSlab(sizeClass: SizeClass): void {
@@ -94,11 +94,11 @@ function carveSlab(sizeClass: SizeClass): void {
   words[Global.NextSlab] += slabCount;
   words[Global.SlabClasses + slab] = sizeClass + 1;
   const start = slab * Limit.SlabWords;
-  const span = size * BATCHES[sizeClass];
+  const span = size * CHAIN_LENGTHS[sizeClass];
   for (let index = Math.floor((slabCount * Limit.SlabWords) / span) - 1; index >= 0; index--) {
-    const batch = start + index * span;
-    for (let block = batch; block + size < batch + span; block += size) words[block] = block + size;
-    stackBatch(batch, sizeClass);
+    const chain = start + index * span;
+    for (let cell = chain; cell + size < chain + span; cell += size) words[cell] = cell + size;
+    stackChain(chain, sizeClass);
   }
 }
 
@@ -106,8 +106,8 @@ function carveSlab(sizeClass: SizeClass): void {
 export function hasRoomFor(sizeClass: SizeClass): boolean {
   return (
     words[Global.NextSlab] < SLABS / 2 ||
-    words[mine + Thread.FreeBlocks + sizeClass] !== 0 ||
-    words[Global.FreeBatches + sizeClass] !== 0
+    words[mine + Thread.FreeCells + sizeClass] !== 0 ||
+    words[Global.FreeChains + sizeClass] !== 0
   );
 }
 
@@ -121,7 +121,7 @@ export function forEachJobCell(visit: (job: number) => void): void {
 
 /** Visits every place for a record. One that is not in use has no references. */
 export function forEachRecord(visit: (record: number) => void): void {
-  const end = Limit.SlabWords - (Limit.SlabWords % (Rec.Size * BATCHES[SizeClass.Record]));
+  const end = Limit.SlabWords - (Limit.SlabWords % (Rec.Size * CHAIN_LENGTHS[SizeClass.Record]));
   for (let slab = FIRST_SLAB; slab < FIRST_SLAB + words[Global.NextSlab]; slab++) {
     if (words[Global.SlabClasses + slab] !== SizeClass.Record + 1) continue;
     for (let offset = 0; offset < end; offset += Rec.Size) visit(slab * Limit.SlabWords + offset);
@@ -135,13 +135,13 @@ export function sharedBytesInUse(): number {
   for (let slab = FIRST_SLAB; slab < FIRST_SLAB + words[Global.NextSlab]; slab++) {
     const sizeClass = words[Global.SlabClasses + slab] - 1;
     if (sizeClass < 0) continue;
-    const span = SIZES[sizeClass] * BATCHES[sizeClass];
+    const span = SIZES[sizeClass] * CHAIN_LENGTHS[sizeClass];
     used += Math.max(1, Math.floor(Limit.SlabWords / span)) * span;
   }
   for (const [sizeClass, size] of SIZES.entries()) {
-    used -= words[Global.FreeBatchCounts + sizeClass] * BATCHES[sizeClass] * size;
+    used -= words[Global.FreeChainCounts + sizeClass] * CHAIN_LENGTHS[sizeClass] * size;
     for (let thread = 0; thread < Math.max(1, words[Global.ThreadsEnd]); thread++) {
-      used -= words[threadAt(thread) + Thread.FreeBlockCounts + sizeClass] * size;
+      used -= words[threadAt(thread) + Thread.FreeCellCounts + sizeClass] * size;
     }
   }
   unlock();

@@ -2,15 +2,15 @@ import { type MessagePort, workerData } from "node:worker_threads";
 import { RUNTIME_NAME } from "../support/runtime-key.ts";
 import { Global, Limit, Thread } from "./layout.ts";
 
-/** What the root gives a pool thread when it starts it. */
-export interface Enlistment {
+/** What the main thread gives a pool thread when it starts it. */
+export interface ThreadStart {
   readonly memory: SharedArrayBuffer;
   readonly thread: number;
   readonly port: MessagePort;
   /** The runtime's bundle. */
   readonly source: string;
-  /** Brings the compiled bundle, and closes when the thread dies, which a blocked root can see. */
-  readonly lifeline: MessagePort;
+  /** Brings the compiled bundle, and closes when the thread dies, which a blocked main thread can see. */
+  readonly livenessPort: MessagePort;
   readonly resolutionBase: string | undefined;
   readonly argv: readonly string[];
 }
@@ -30,18 +30,18 @@ function reserve(): SharedArrayBuffer {
   }
 }
 
-export const enlistment = (workerData as Partial<Record<string, Enlistment>> | null | undefined)?.[RUNTIME_NAME];
+export const threadStart = (workerData as Partial<Record<string, ThreadStart>> | null | undefined)?.[RUNTIME_NAME];
 
-export const memory: SharedArrayBuffer = enlistment?.memory ?? reserve();
+export const memory: SharedArrayBuffer = threadStart?.memory ?? reserve();
 export const words = new Int32Array(memory);
 /** The double at an even address is `doubles[address >> 1]`. */
 export const doubles = new Float64Array(memory);
 export const bytes: Buffer = Buffer.from(memory);
 
 /** The thread that loaded the library and owns the pool. */
-export const ROOT = 0;
-export const self: number = enlistment?.thread ?? ROOT;
-export const isRoot: boolean = self === ROOT;
+export const MAIN = 0;
+export const self: number = threadStart?.thread ?? MAIN;
+export const isMain: boolean = self === MAIN;
 
 export function threadAt(thread: number): number {
   return Global.Threads + thread * Thread.Size;

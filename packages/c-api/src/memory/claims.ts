@@ -1,6 +1,6 @@
-/** What a pool thread has to free, listed in shared memory so that the root can if the thread dies. */
+/** What a pool thread has to free, listed in shared memory so that the main thread can if the thread dies. */
 import { allocate, free, SizeClass } from "./allocator.ts";
-import { isRoot, mine, threadAt, words } from "./arena.ts";
+import { isMain, mine, threadAt, words } from "./arena.ts";
 import { Thread } from "./layout.ts";
 
 const enum Word {
@@ -19,9 +19,9 @@ export const enum Claim {
   Descriptor,
 }
 
-/** Gives the entry, or 0 on the root, which nothing outlives. */
+/** Gives the entry, or 0 on the main thread, which nothing outlives. */
 export function claim(kind: Claim, address: number): number {
-  if (isRoot) return 0;
+  if (isMain) return 0;
   const entry = allocate(SizeClass.Smallest);
   const next = words[mine + Thread.Leases];
   words[entry + Word.Next] = next;

@@ -7,10 +7,10 @@ export const enum Limit {
   ArenaBytes = 1 << 30,
   /** After the arena: a double for each place that a job can have, touched only while profiling. */
   StampBytes = ArenaBytes / 8,
-  /** The root and 255 pool threads, so that a thread's index fits a byte. */
+  /** The main thread and 255 pool threads, so that a thread's index fits a byte. */
   Threads = 256,
   SlabWords = 1 << 14,
-  LaneCapacity = 1 << 14,
+  RingCapacity = 1 << 14,
   /** Priorities, from user-interactive (0) to background (4). */
   Levels = 5,
   NameBuckets = 1 << 14,
@@ -19,20 +19,20 @@ export const enum Limit {
 export const enum Global {
   Lock = 32,
   /** The pool thread that answers for newly published jobs, so that nobody needs waking. */
-  Spinner = 64,
-  /** The pool thread that checks on the spinner between naps. */
+  Searcher = 64,
+  /** The pool thread that checks on the searcher between brief waits. */
   Standby = 65,
-  /** A bit for each lane that has ever held a job. */
-  UsedLanes = 96,
+  /** A bit for each run queue that has ever held a job. */
+  UsedRunQueues = 96,
   PoolSize = 97,
   Cores = 98,
   /** One more than the highest index of a thread that has been started. */
   ThreadsEnd = 99,
-  /** Set if the root is Node's main thread, which alone is told of signals. */
+  /** Set if the main thread is Node's main thread, which alone is told of signals. */
   GetsSignals = 100,
   /** At least `PoolSize`. */
   MaxThreads = 117,
-  /** Set while the root wants to hear of a job that finds no thread free. */
+  /** Set while the main thread wants to hear of a job that finds no thread free. */
   MayOvercommit = 118,
   /** The list of the functions that every pool thread runs first, and its length. */
   SetUps = 101,
@@ -48,17 +48,17 @@ export const enum Global {
   ObservedSince = 124,
   /** 0 only if no pool thread can be woken or started. */
   MaybeIdle = 128,
-  /** Asks the root for another thread. */
+  /** Asks the main thread for another thread. */
   ThreadWanted = 160,
-  /** Counts each time that a thread stops working, which validates a scan of all the bells. */
-  Rests = 161,
-  /** Set while the root wants to be woken when the pool comes to rest. */
-  RootWatches = 162,
-  /** Set while the root wants to know whether resting threads have anything left on their event loops. */
+  /** Counts each time that a thread stops working, which validates a scan of all the park states. */
+  IdleEpoch = 161,
+  /** Set while the main thread wants to be woken when the pool goes idle. */
+  MainWatches = 162,
+  /** Set while the main thread wants to know whether idle threads have anything left on their event loops. */
   Probing = 163,
-  /** Set while the root starts no threads, as the last ones failed. */
+  /** Set while the main thread starts no threads, as the last ones failed. */
   CannotGrow = 164,
-  /** The number of the last chunk that a pool thread has printed, and of the last that the root has written. */
+  /** The number of the last chunk that a pool thread has printed, and of the last that the main thread has written. */
   Printed = 165,
   Written = 166,
   NextSlab = 192,
@@ -68,40 +68,40 @@ export const enum Global {
   MainQueue = 195,
   /** By level. */
   GlobalQueues = 196,
-  /** By size class: the stack of batches of free blocks, and its height. */
-  FreeBatches = 224,
-  FreeBatchCounts = 256,
+  /** By size class: the stack of chains of free cells, and its height. */
+  FreeChains = 224,
+  FreeChainCounts = 256,
   /** Held while a descriptor's `O_NONBLOCK` is relied on, or cleared. */
   FlagLock = 288,
-  /** The first of the timer sources that pool threads look after while the root is busy. */
-  Roster = 320,
+  /** The first of the timer sources that pool threads look after while the main thread is busy. */
+  PoolTimers = 320,
   SlabClasses = 1024,
   NameBuckets = SlabClasses + Limit.ArenaBytes / 4 / Limit.SlabWords,
   Threads = NameBuckets + Limit.NameBuckets,
-  Lanes = Threads + Limit.Threads * 128,
+  RunQueues = Threads + Limit.Threads * 128,
 }
 
 export const enum Thread {
-  Bell = 0,
+  Parker = 0,
   Inbox = 1,
   Mail = 2,
   /** Tells a thread that is blocked for good to throw. */
   GiveUp = 3,
   /** What it has to do before it ends. */
-  Duties = 4,
+  ExitWork = 4,
   /** Its id in the operating system, if that is known and the pool may overcommit. */
   OsId = 5,
-  /** Set while it is calling timer sources in the root's place. */
-  Deputises = 29,
-  /** A double: when it is next to look at the roster, or 0. */
+  /** Set while it is calling timer sources in the main thread's place. */
+  CallsTimers = 29,
+  /** A double: when it is next to look at the list of pool timers, or 0. */
   LooksAt = 30,
   /** Counts the jobs that it has started. */
-  Ticks = 32,
+  JobsStarted = 32,
   /** The async job whose continuation is running now. */
   Resumed = 33,
   /** How many async jobs it has in flight. */
   Load = 34,
-  /** Set while it leaves the lanes to a peer, when it only seems to be blocked. */
+  /** Set while it leaves the run queues to a peer, when it only seems to be blocked. */
   Deferring = 35,
   Returned = 64,
   /** By level. */
@@ -109,13 +109,13 @@ export const enum Thread {
   Leases = 70,
   /** The serial queue that is pinned to it. */
   Queue = 71,
-  /** By size class: the free blocks that it keeps to itself, and their number. */
-  FreeBlocks = 72,
-  FreeBlockCounts = 96,
+  /** By size class: the free cells that it keeps to itself, and their number. */
+  FreeCells = 72,
+  FreeCellCounts = 96,
   Size = 128,
 }
 
-export const enum LaneWord {
+export const enum RunQueueWord {
   Head = 0,
   Tail = 32,
   Overflow = 64,
@@ -123,7 +123,7 @@ export const enum LaneWord {
 }
 
 /** The first word after the fixed part of the arena. */
-export const FIXED_END = Global.Lanes + 2 * Limit.Levels * (LaneWord.Slots + Limit.LaneCapacity);
+export const FIXED_END = Global.RunQueues + 2 * Limit.Levels * (RunQueueWord.Slots + Limit.RingCapacity);
 
 export const enum Job {
   Next = 0,
@@ -154,7 +154,7 @@ export const enum Job {
   Threshold = Timeout,
   Source = 15,
   /** In place of the source: where its owner keeps its promise. */
-  Seat = Source,
+  Resolver = Source,
   Size = 16,
 }
 

@@ -1,5 +1,5 @@
 /**
- * First-in, first-out lists of blocks that are linked through their first word. A list is one word, which holds the
+ * First-in, first-out lists of cells that are linked through their first word. A list is one word, which holds the
  * last member; the last links to the first. The caller holds the lock or is the only thread that uses the list.
  */
 import { words } from "./arena.ts";

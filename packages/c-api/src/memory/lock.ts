@@ -2,7 +2,7 @@
  * The one lock over the shared structures that are not lock-free. It is held for a few dozen instructions, and never
  * while user code runs, a value is copied, or a thread is woken. A thread may take it again while it holds it.
  */
-import { isRoot, self, words } from "./arena.ts";
+import { isMain, self, words } from "./arena.ts";
 import { Global } from "./layout.ts";
 
 const CONTENDED = 1 << 16;
@@ -13,7 +13,7 @@ const holder = self + 1;
 const state = {
   depth: 0,
   /** Until the pool starts there is nobody to exclude. */
-  threaded: !isRoot,
+  threaded: !isMain,
   onLongWait: undefined as (() => void) | undefined,
 };
 const deferred: (() => void)[] = [];

@@ -2,7 +2,10 @@
 import { isMainThread } from "node:worker_threads";
 import { Claim, claim, claimsOf, dropClaim } from "./claims.ts";
 
-/** The exception, on a root that is itself a Worker: its threads would inherit Node's tracking, whatever it asked for. */
+/**
+ * The exception, on a main thread that is itself a Worker: its threads would inherit Node's tracking, whatever it asked
+ * for.
+ */
 export const NODE_CLOSES_DESCRIPTORS = !isMainThread;
 
 /**

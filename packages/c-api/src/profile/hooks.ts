@@ -4,24 +4,21 @@
  * before a queue's profiling began may be an earlier job's, and is ignored.
  */
 import type { Handle } from "../handles/handle.ts";
-import { isFlagged } from "../handles/record.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Gate, Global, Job, Limit, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
-import { GateFlag, isGate } from "../scheduler/gate.ts";
-import { type Task, taskOf } from "../scheduler/task.ts";
+import { GateFlag, isGate } from "../records/gate.ts";
+import { profilingHooks } from "../records/profiling-switch.ts";
+import { isFlagged } from "../records/record.ts";
+import { type Task, taskOf } from "../task/task.ts";
 import { Ledger, profiledSince, raiseMaximum, stripeOf, Total } from "./ledger.ts";
-import { observeEnd, observeStart, observedJobs } from "./observer.ts";
+import { observedJobs, observeEnd, observeStart } from "./observer.ts";
 
 export { observePause as notePaused } from "./observer.ts";
 
 /** Reading the clock is most of the cost, so a block that starts straight after the last reading shares it. */
 const clock = { last: 0.5, isFresh: false };
-
-export function isProfiling(): boolean {
-  return words[Global.Profilers] !== 0;
-}
 
 function stampOf(job: number): number {
   return (Limit.ArenaBytes >> 3) + (job >> 4);
@@ -64,17 +61,17 @@ export function noteSubmitted(job: number): void {
 }
 
 /** For a postponed job that has come due. Called under the lock. */
-export function noteLaunched(job: number): void {
+profilingHooks.noteLaunched = (job): void => {
   const wanted = countFrom(words[job + Job.Queue]) || doubles[Global.ObservedSince >> 1] !== Infinity;
   doubles[stampOf(job)] = wanted ? now() : 0;
+};
+
+/** For a block that joins a batch, and so has no cell of its own. */
+export function noteBatched(queue: Handle, member: Task): void {
+  if (countArrival(queue.address, queue)) member.submitted = now();
 }
 
-/** For a block that joins a train, and so has no cell of its own. */
-export function noteCoupled(queue: Handle, car: Task): void {
-  if (countArrival(queue.address, queue)) car.submitted = now();
-}
-
-/** Says that the block which has just been submitted, or the car behind the one that has just ended, starts now. */
+/** Says that the block which has just been submitted, or the member behind the one that has just ended, starts now. */
 export function noteNoDelay(): void {
   clock.isFresh = clock.last !== 0;
 }

@@ -4,11 +4,11 @@
  */
 import { labelOf } from "../handles/attributes.ts";
 import { type Handle, knownHandle } from "../handles/handle.ts";
-import { isFlagged, Kind, kindAt, reclaimers, RecFlag } from "../handles/record.ts";
 import { allocate, free, SizeClass } from "../memory/allocator.ts";
-import { doubles, isRoot, self, words } from "../memory/arena.ts";
+import { doubles, isMain, self, words } from "../memory/arena.ts";
 import { Gate, Global } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { isFlagged, Kind, kindAt, RecFlag, reclaimers } from "../records/record.ts";
 import { pack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 
@@ -40,7 +40,7 @@ export const enum Ledger {
 const STRIPE_CLASS: SizeClass = SizeClass.Smallest + 1;
 const LEDGER_CLASS: SizeClass = SizeClass.Smallest + 2;
 
-if (isRoot) doubles[Global.ProfiledSince >> 1] = doubles[Global.ObservedSince >> 1] = Infinity;
+if (isMain) doubles[Global.ProfiledSince >> 1] = doubles[Global.ObservedSince >> 1] = Infinity;
 
 reclaimers.push((record) => {
   const ledger = kindAt(record) === Kind.Queue ? words[record + Gate.Ledger] : 0;

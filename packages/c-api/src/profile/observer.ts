@@ -4,8 +4,8 @@ import { doubles, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
-import { queueOf } from "../scheduler/frame.ts";
-import { reportUncaught } from "../scheduler/report.ts";
+import { queueOf } from "../task/frame.ts";
+import { reportUncaught } from "../task/report.ts";
 import { unpack } from "../transport/pack.ts";
 import { releasePayload, retainPayload } from "../transport/payload.ts";
 

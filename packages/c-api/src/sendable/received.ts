@@ -1,7 +1,7 @@
 /** The sendables that this thread has been sent, so that each is decoded and compiled here once while it is in use. */
 import { type Blueprint, rebuild } from "../closure/index.ts";
-import type { Callable } from "../handles/check.ts";
 import { setTimeout } from "../platform/clock.ts";
+import type { Callable } from "../support/callable.ts";
 import { contentsOf, receivers } from "../transport/pack.ts";
 import { Link, payloadId } from "../transport/payload.ts";
 import { decodeCycle } from "./cycles.ts";

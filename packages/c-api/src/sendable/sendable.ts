@@ -1,11 +1,11 @@
 /** A function that can run on any thread. Its blueprint is in shared memory only while it is in use. */
-import { BY_REFERENCE } from "../codec/by-reference.ts";
 import { type Blueprint, explainThrown } from "../closure/index.ts";
 import { withLateValues } from "../closure/late.ts";
 import type { EncodedFunction } from "../closure/plan.ts";
-import type { Callable } from "../handles/check.ts";
+import { BY_REFERENCE } from "../codec/by-reference.ts";
+import { isMain, uniqueId } from "../memory/arena.ts";
 import { Claim, claim, dropClaim } from "../memory/claims.ts";
-import { isRoot, uniqueId } from "../memory/arena.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
 import { Reference, referenceOf, store } from "../transport/pack.ts";
 import { Link, releasePayload, retainPayload, setPayloadId } from "../transport/payload.ts";
@@ -106,12 +106,12 @@ export class Sendable extends Reference {
         .#externals()
         .map(([sendable, value]) => (sendable && cycle.includes(sendable) ? cycle.indexOf(sendable) : value)),
     }));
-    for (const each of isRoot ? cycle : []) each.blueprint.uses?.warnOfLostSetUp();
+    for (const each of isMain ? cycle : []) each.blueprint.uses?.warnOfLostSetUp();
     return encodeCycle(members);
   }
 
   #publish(): void {
-    if (isRoot) this.blueprint.uses?.warnOfLostSetUp();
+    if (isMain) this.blueprint.uses?.warnOfLostSetUp();
     const { bytes, externals } = this.blueprint.externals.length === 0 ? this.blueprint : this.#withoutCycles();
     const payload = store(bytes, bytes.length, externals, [], true);
     if (this.#payload !== 0) {

@@ -1,11 +1,11 @@
 /** The functions that every pool thread runs before its next block. They stay in shared memory, for threads to come. */
 import { explainThrown } from "../closure/index.ts";
-import type { Callable } from "../handles/check.ts";
-import { isRoot, words } from "../memory/arena.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { createEntry, Entry, findEntry, keyOf } from "../memory/entries.ts";
 import { Global } from "../memory/layout.ts";
 import { append, membersOf } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import { receivedAt } from "./received.ts";
@@ -49,7 +49,7 @@ export function catchUpOnSetUps(): Promise<void> | undefined {
   const entries = membersOf(Global.SetUps);
   unlock();
   for (; setUps.done < entries.length; setUps.done++) {
-    const pending = isRoot ? undefined : run(entries[setUps.done]);
+    const pending = isMain ? undefined : run(entries[setUps.done]);
     if (!pending) continue;
     setUps.running = pending.then(() => {
       setUps.running = undefined;

@@ -1,14 +1,14 @@
 /** What any thread does for a source: it tells the home of a change, and begins and ends a call of a handler. */
 import { handleAt } from "../handles/handle.ts";
-import { adjust, RecFlag } from "../handles/record.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { sourceHooks } from "../scheduler/source-hooks.ts";
-import { planLook } from "./deputy.ts";
+import { adjust, RecFlag } from "../records/record.ts";
+import { sourceHooks } from "../run-queue/source-hooks.ts";
 import { Dispatcher, dispatchers } from "./dispatcher.ts";
-import { muster, NO_SOURCE, sendAlert } from "./muster.ts";
 import { takePending } from "./pending.ts";
+import { planLook } from "./pool-timer-calls.ts";
+import { NO_SOURCE, schedulePoolChecks, sendAlert } from "./pool-timer-checks.ts";
 import { changeFlags, engage, flagsOf, homeOf, Slot, SourceFlag, Word } from "./record.ts";
 import type { Source } from "./source.ts";
 
@@ -23,7 +23,7 @@ export function alert(source: number): void {
     adjust(source, Rec.References, 1);
     sendAlert(home, source);
   }
-  if (flags & SourceFlag.Roaming) muster(source);
+  if (flags & SourceFlag.PoolTimer) schedulePoolChecks(source);
 }
 
 /** For a change that can give work to a source which its home has finished with. */

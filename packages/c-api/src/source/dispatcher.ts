@@ -1,23 +1,23 @@
 /** Looks after one source on its home thread: it decides what is submitted next. `README.md` has the states. */
 import type { Handle } from "../handles/handle.ts";
-import { adjust } from "../handles/record.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { isGate } from "../scheduler/gate.ts";
-import { createJob, Flag, JobKind } from "../scheduler/job.ts";
-import { reportError } from "../scheduler/report.ts";
-import { refuseOtherThread } from "../scheduler/submit.ts";
-import { NO_CONTEXT, Task, track } from "../scheduler/task.ts";
-import { keepAlive } from "../scheduler/turns.ts";
+import { isGate } from "../records/gate.ts";
+import { adjust } from "../records/record.ts";
+import { createJob, Flag, JobKind } from "../run-queue/job.ts";
+import { refuseOtherThread } from "../submit/submit.ts";
 import { DispatchError } from "../support/errors.ts";
+import { reportError } from "../task/report.ts";
+import { NO_CONTEXT, Task, track } from "../task/task.ts";
+import { keepAlive } from "../thread/turns.ts";
 import type { Feed, FeedListener } from "./feeds/feed.ts";
 import { openFeed } from "./feeds/index.ts";
 import { clearHandler, contextOf, HANDLER_NAMES, targetOf } from "./handlers.ts";
+import { unlistPoolTimer } from "./pool-timers.ts";
 import { changeFlags, flagsOf, hasHandler, Slot, SourceFlag, Type, TYPE_NAMES, typeOf, Word } from "./record.ts";
-import { strikeOff } from "./roster.ts";
 import type { LocalHandler, Source } from "./source.ts";
-import { claimCall, leaveContextForDeputies, sharedJob, submitCall } from "./submission.ts";
+import { claimCall, shareContextWithPool, sharedJob, submitCall } from "./submission.ts";
 
 /** By the address of the source: those that are engaged and have their home here. */
 export const dispatchers = new Map<number, Dispatcher>();
@@ -62,7 +62,7 @@ export class Dispatcher implements FeedListener {
     else if (typeOf(address) === Type.Timer && !feed.canFire) this.#rest(feed);
     else if (!hasHandler(flags, Slot.Event)) feed.pause?.();
     else if (feed.poll()) this.#call(Slot.Event);
-    else if (flags & SourceFlag.Roaming) leaveContextForDeputies(this.source);
+    else if (flags & SourceFlag.PoolTimer) shareContextWithPool(this.source);
   }
 
   lose(error?: Error): void {
@@ -118,7 +118,7 @@ export class Dispatcher implements FeedListener {
 
   #disengage(): void {
     dispatchers.delete(this.#address);
-    strikeOff(this.#address);
+    unlistPoolTimer(this.#address);
     changeFlags(this.#address, SourceFlag.Engaged | SourceFlag.CancelCalled, 0);
     adjust(this.#address, Rec.Users, -1);
   }
@@ -127,8 +127,8 @@ export class Dispatcher implements FeedListener {
     const { source } = this;
     const flags = claimCall(this.#address, slot);
     if (flags === 0) return;
-    // A deputy may have been the one to find it stale.
-    if (flags & (SourceFlag.Stale | SourceFlag.Roaming)) {
+    // A pool thread may have been the one to find it stale.
+    if (flags & (SourceFlag.Stale | SourceFlag.PoolTimer)) {
       this.#queue = targetOf(source);
       this.#eventTask = undefined;
     }

@@ -2,15 +2,16 @@
 import { AsyncResource } from "node:async_hooks";
 import { CONTEXT, getAttribute, setAttribute } from "../handles/attributes.ts";
 import { BlockHandle, createBlock } from "../handles/block.ts";
-import { type Callable, expectOwnFunction } from "../handles/check.ts";
+import { expectOwnFunction } from "../handles/check.ts";
 import { type Handle, handleAt } from "../handles/handle.ts";
-import { adjust } from "../handles/record.ts";
-import { ROOT, self, words } from "../memory/arena.ts";
+import { MAIN, self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { BlockWord } from "../scheduler/counters.ts";
-import { refuseOtherThread } from "../scheduler/submit.ts";
+import { BlockWord } from "../records/counters.ts";
+import { adjust } from "../records/record.ts";
 import { Sendable } from "../sendable/sendable.ts";
+import { refuseOtherThread } from "../submit/submit.ts";
+import type { Callable } from "../support/callable.ts";
 import { referenceOf } from "../transport/pack.ts";
 import { takePending } from "./pending.ts";
 import { changeFlags, homeOf, Slot, SourceFlag, Type, typeOf, Word } from "./record.ts";
@@ -53,8 +54,8 @@ function store(source: Source, slot: Slot, local?: LocalHandler, shared?: Shared
   source.handlers[slot] = local;
   if (shared) setAttribute(source, HANDLER_NAMES[slot], shared);
   const kind = (local ? SourceFlag.Local : 0) | (shared ? SourceFlag.Shared : 0);
-  const roaming = slot === Slot.Event && typeOf(source.address) === Type.Timer ? SourceFlag.Roaming : 0;
-  const gained = (kind << slot) | SourceFlag.Stale | (shared && threadOfHandler(shared) !== ROOT ? roaming : 0);
+  const roaming = slot === Slot.Event && typeOf(source.address) === Type.Timer ? SourceFlag.PoolTimer : 0;
+  const gained = (kind << slot) | SourceFlag.Stale | (shared && threadOfHandler(shared) !== MAIN ? roaming : 0);
   lock();
   const before = changeFlags(source.address, (SourceFlag.Handler << slot) | roaming, gained);
   // What came while the source was running without an event handler is dropped only now, when that starts to matter.

@@ -1,13 +1,13 @@
 /** How a source answers the calls that take any dispatch object, and what becomes of it when a thread dies. */
 import { type Handle, handleAt, handleKinds } from "../handles/handle.ts";
-import { leasedBy } from "../handles/leases.ts";
 import { replaceTarget } from "../handles/queues.ts";
-import { Kind, kindAt, RecFlag } from "../handles/record.ts";
-import { ROOT, words } from "../memory/arena.ts";
+import { MAIN, words } from "../memory/arena.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { deathListeners } from "../scheduler/recovery.ts";
-import { reportError } from "../scheduler/report.ts";
+import { deathListeners } from "../pool/recovery.ts";
+import { leasedBy } from "../records/leases.ts";
+import { Kind, kindAt, RecFlag } from "../records/record.ts";
 import { DispatchError } from "../support/errors.ts";
+import { reportError } from "../task/report.ts";
 import { alert, alertAnew } from "./calls.ts";
 import { clearHandler, sharedHandler, targetOf, threadOfHandler } from "./handlers.ts";
 import {
@@ -112,7 +112,7 @@ function survive(source: Source, thread: number): void {
   for (const slot of lost) clearHandler(source, slot);
   if (!wasHome && !lost.includes(Slot.Event)) return;
   if (wasHome) {
-    place(address, typeOf(address), ROOT);
+    place(address, typeOf(address), MAIN);
     Atomics.store(words, address + Word.Alerted, 0);
   }
   if (flags & SourceFlag.Engaged && !(flags & SourceFlag.Stopped)) {

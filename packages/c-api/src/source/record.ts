@@ -1,8 +1,8 @@
 /** What all threads share of a source. `README.md` says who writes each word. */
-import { RecFlag } from "../handles/record.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { RecFlag } from "../records/record.ts";
 
 /** In the order of `TYPE_NAMES`. */
 export const enum Type {
@@ -55,12 +55,12 @@ export const enum Word {
   /** A timer has doubles in place of those from `Narrow` on: milliseconds on its clock, and the ticks delivered. */
   Start = Narrow,
   Interval = Start + 2,
-  Ticks = Interval + 2,
+  JobsStarted = Interval + 2,
   /** A timer's leeway, in whole milliseconds. */
-  Leeway = Ticks + 2,
+  Leeway = JobsStarted + 2,
   /** Resumptions of a running source, which only a layer can bank. */
   Surplus,
-  /** Its neighbours on the roster, in words that a source has no other use for. */
+  /** Its neighbours on the list of pool timers, in words that a source has no other use for. */
   Newer = 6,
   Older = 10,
 }
@@ -94,9 +94,9 @@ export const enum SourceFlag {
   Calling = 1 << 22,
   Handler = Local | Shared,
   Busy = 7 * Calling,
-  /** A timer whose event handler does not need the root. */
-  Roaming = 1 << 25,
-  Rostered = 1 << 26,
+  /** A timer whose event handler does not need the main thread. */
+  PoolTimer = 1 << 25,
+  Listed = 1 << 26,
   /** Its cancel handler has had a job since it was engaged. */
   CancelCalled = 1 << 27,
 }

@@ -2,8 +2,8 @@
 import { doubles, words } from "../memory/arena.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { now, wallMilliseconds } from "../platform/clock.ts";
-import { expectNanoseconds } from "../scheduler/deadline.ts";
 import { invalidArgument } from "../support/errors.ts";
+import { expectNanoseconds } from "../thread/deadline.ts";
 import { latch } from "./data.ts";
 import { changeFlags, flagsOf, SourceFlag, Word } from "./record.ts";
 
@@ -44,7 +44,7 @@ export function setSchedule(source: number, { isWall, start, interval, leeway }:
   changeFlags(source, SourceFlag.WallClock, isWall ? SourceFlag.WallClock : 0);
   doubles[(source + Word.Start) >> 1] = start;
   doubles[(source + Word.Interval) >> 1] = interval;
-  doubles[(source + Word.Ticks) >> 1] = 0;
+  doubles[(source + Word.JobsStarted) >> 1] = 0;
   setLeeway(source, leeway);
   unlock();
 }
@@ -62,9 +62,9 @@ export function leewayOf(source: number): number {
 export function changeInterval(source: number, interval: number): void {
   lock();
   doubles[(source + Word.Interval) >> 1] = interval;
-  if (doubles[(source + Word.Ticks) >> 1] !== 0 || doubles[(source + Word.Start) >> 1] === Infinity) {
+  if (doubles[(source + Word.JobsStarted) >> 1] !== 0 || doubles[(source + Word.Start) >> 1] === Infinity) {
     doubles[(source + Word.Start) >> 1] = clockOf(source);
-    doubles[(source + Word.Ticks) >> 1] = 1;
+    doubles[(source + Word.JobsStarted) >> 1] = 1;
   }
   unlock();
 }
@@ -83,7 +83,7 @@ export function intervalOf(source: number): number {
 
 /** Whether the timer has ticked since it was set, and will again. */
 export function isRepeating(source: number): boolean {
-  return doubles[(source + Word.Ticks) >> 1] !== 0 && intervalOf(source) !== Infinity;
+  return doubles[(source + Word.JobsStarted) >> 1] !== 0 && intervalOf(source) !== Infinity;
 }
 
 /** Puts a time off to a multiple of a power of two within the leeway, where other timers are likely to fall too. */
@@ -95,7 +95,7 @@ export function aligned(time: number, leeway: number): number {
 
 /** The first tick that has not been delivered, on the timer's clock. */
 export function nextTick(source: number): number {
-  const ticks = doubles[(source + Word.Ticks) >> 1];
+  const ticks = doubles[(source + Word.JobsStarted) >> 1];
   return doubles[(source + Word.Start) >> 1] + (ticks === 0 ? 0 : ticks * intervalOf(source));
 }
 
@@ -104,8 +104,8 @@ export function takeTicks(source: number): boolean {
   const time = clockOf(source);
   if (time < nextTick(source)) return false;
   const fallen = Math.floor((time - doubles[(source + Word.Start) >> 1]) / intervalOf(source)) + 1;
-  const ticks = Math.max(1, fallen - doubles[(source + Word.Ticks) >> 1]);
-  doubles[(source + Word.Ticks) >> 1] += ticks;
+  const ticks = Math.max(1, fallen - doubles[(source + Word.JobsStarted) >> 1]);
+  doubles[(source + Word.JobsStarted) >> 1] += ticks;
   latch(source, Math.min(ticks, Number.MAX_SAFE_INTEGER));
   return true;
 }

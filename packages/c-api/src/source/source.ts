@@ -1,7 +1,8 @@
 import type { AsyncResource } from "node:async_hooks";
-import { type Callable, expectKind } from "../handles/check.ts";
+import { expectKind } from "../handles/check.ts";
 import { Handle } from "../handles/handle.ts";
-import { isFlagged, Kind, RecFlag } from "../handles/record.ts";
+import { isFlagged, Kind, RecFlag } from "../records/record.ts";
+import type { Callable } from "../support/callable.ts";
 
 /** The attribute that has the path of a vnode source. */
 export const PATH = "path";

@@ -1,12 +1,14 @@
-/** Submits a call of a handler. The home does that, and for a timer so may a deputy, so a call is claimed first. */
+/**
+ * Submits a call of a handler. The home does that, and for a timer so may a pool thread, so a call is claimed first.
+ */
 import { CONTEXT, getAttribute, setAttribute } from "../handles/attributes.ts";
 import type { Handle } from "../handles/handle.ts";
-import { isRoot, words } from "../memory/arena.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { Flag } from "../scheduler/job.ts";
-import { reportError } from "../scheduler/report.ts";
-import { prepare, submit } from "../scheduler/submit.ts";
+import { Flag } from "../run-queue/job.ts";
+import { prepare, submit } from "../submit/submit.ts";
+import { reportError } from "../task/report.ts";
 import type { Feed } from "./feeds/feed.ts";
 import { clearHandler, contextOf, HANDLER_NAMES, sharedHandler } from "./handlers.ts";
 import { changeFlags, flagsOf, hasHandler, Slot, SourceFlag } from "./record.ts";
@@ -50,11 +52,14 @@ export function sharedJob(source: Source, slot: Slot, queue: Handle, feed?: Feed
   return prepare(caller, queue, handler.block, Flag.Source | Flag.HasContext, latestContext(source));
 }
 
-/** The stamp of a context that the root has set, and a later copy of it. */
+/** The stamp of a context that the main thread has set, and a later copy of it. */
 const RECENT_CONTEXT = "recent context";
 
-/** The root sends its context as it is at each call. A deputy must not go back to the copy from when it was set. */
-export function leaveContextForDeputies(source: Source): void {
+/**
+ * The main thread sends its context as it is at each call. A pool thread must not go back to the copy from when it was
+ * set.
+ */
+export function shareContextWithPool(source: Source): void {
   const context = source.attributes?.get(CONTEXT);
   if (!context?.isOwn || typeof context.value !== "object" || !sharedHandler(source, Slot.Event)?.takesContext) return;
   setAttribute(source, RECENT_CONTEXT, [context.stamp, context.value]);
@@ -62,6 +67,6 @@ export function leaveContextForDeputies(source: Source): void {
 
 function latestContext(source: Source): unknown {
   const context = contextOf(source);
-  const recent = isRoot ? undefined : (getAttribute(source, RECENT_CONTEXT) as [number, unknown] | undefined);
+  const recent = isMain ? undefined : (getAttribute(source, RECENT_CONTEXT) as [number, unknown] | undefined);
   return recent && recent[0] === source.attributes?.get(CONTEXT)?.stamp ? recent[1] : context;
 }

@@ -3,9 +3,9 @@ import type { dispatch_queue_t, dispatch_time_t } from "../api/types.ts";
 import { fileOf } from "../closure/realm.ts";
 import { scriptBehind } from "../closure/rebuild/compile.ts";
 import { now, wallMilliseconds } from "../platform/clock.ts";
-import { type DispatchWaitOptions, submitOrThrow } from "../scheduler/await.ts";
-import { expectTime, isWallTime, nanosecondsOf, TIME_FOREVER } from "../scheduler/deadline.ts";
-import { Flag } from "../scheduler/job.ts";
+import { Flag } from "../run-queue/job.ts";
+import { type DispatchWaitOptions, submitOrThrow } from "../submit/await.ts";
+import { expectTime, isWallTime, nanosecondsOf, TIME_FOREVER } from "../thread/deadline.ts";
 
 /** Stands for `dispatch_sync`, `dispatch_barrier_sync` or `dispatch_async_and_wait`. */
 export type WaitMode = "sync" | "barrier" | "async";

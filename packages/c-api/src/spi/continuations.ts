@@ -4,14 +4,15 @@ import { expectQueue } from "../handles/check.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { queueMicrotask } from "../platform/clock.ts";
-import { refuseSelfDeadlock } from "../scheduler/deadlock.ts";
-import { epilogues, runEpilogues } from "../scheduler/epilogue.ts";
-import { type Frame, inFrame, linkToCaller, running, startFollowing } from "../scheduler/frame.ts";
-import { isGate, isUnobstructed } from "../scheduler/gate.ts";
-import { Flag, State, stateOf } from "../scheduler/job.ts";
-import { prepare, submit } from "../scheduler/submit.ts";
-import { ownTaskOf } from "../scheduler/task.ts";
-import { sliceIsSpent } from "../scheduler/turns.ts";
+import { isGate, isUnobstructed } from "../records/gate.ts";
+import { Flag, State, stateOf } from "../run-queue/job.ts";
+import { prepare, submit } from "../submit/submit.ts";
+import { refuseSelfDeadlock } from "../task/deadlock.ts";
+import { inFrame, linkToCaller, startFollowing } from "../task/frame.ts";
+import { ownTaskOf } from "../task/task.ts";
+import { epilogues, runEpilogues } from "../thread/epilogue.ts";
+import { type Frame, running } from "../thread/running.ts";
+import { sliceIsSpent } from "../thread/turns.ts";
 
 /**
  * Makes the running block the sequel of one that has ended, given by its `currentBlock()`. What that one was awaiting

@@ -2,14 +2,14 @@
 import type { dispatch_queue_t, dispatch_source_t } from "../api/types.ts";
 import { LABEL, setAttribute } from "../handles/attributes.ts";
 import { expectObject, expectQueue } from "../handles/check.ts";
-import { callingBlocks } from "../handles/queues.ts";
-import { isFlagged, Kind, RecFlag } from "../handles/record.ts";
-import { isRoot, words } from "../memory/arena.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job } from "../memory/layout.ts";
-import { passesThrough } from "../scheduler/deadlock.ts";
-import { GateFlag } from "../scheduler/gate.ts";
+import { GateFlag } from "../records/gate.ts";
+import { isFlagged, Kind, RecFlag } from "../records/record.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { Word } from "../source/record.ts";
+import { callingBlocks } from "../task/current-queue.ts";
+import { passesThrough } from "../task/deadlock.ts";
 import { referenceOf } from "../transport/pack.ts";
 
 /** Which sort of queue it is. A "thread" queue is the main queue or a result of `threadQueue`. */
@@ -36,7 +36,7 @@ export function isHeldBack(caller: string, object: dispatch_queue_t | dispatch_s
 /** Whether a function may be called in place on this thread: a sendable only on the pool, and a block object never. */
 export function runsHere(fn: unknown): boolean {
   const reference = referenceOf(fn);
-  return reference === undefined || (reference instanceof Sendable && !isRoot && !reference.blueprint.isAsync);
+  return reference === undefined || (reference instanceof Sendable && !isMain && !reference.blueprint.isAsync);
 }
 
 /** Gives a queue another label, on every thread. */

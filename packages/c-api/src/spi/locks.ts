@@ -8,29 +8,21 @@ import {
   dispatch_semaphore_wait_blocking,
 } from "../api/semaphores.ts";
 import type { dispatch_queue_t, dispatch_semaphore_t } from "../api/types.ts";
+import { type Hold, holdBlocking, requestHold } from "../blocking/hold.ts";
+import { isPlainFunction } from "../execute/batch.ts";
 import { expectObject } from "../handles/check.ts";
 import { Handle, handleAt } from "../handles/handle.ts";
 import { createGate, defaultQueue, queueNamed } from "../handles/queues.ts";
-import { Kind, setFlag } from "../handles/record.ts";
 import { mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { submitOrThrow } from "../scheduler/await.ts";
-import {
-  bequests,
-  callers,
-  currentFrame,
-  type Frame,
-  inFrame,
-  resumeFrame,
-  running,
-  startFollowing,
-} from "../scheduler/frame.ts";
-import { GateFlag, UNBOUNDED } from "../scheduler/gate.ts";
-import { type Hold, holdBlocking, requestHold } from "../scheduler/hold.ts";
-import { lostHoldListeners } from "../scheduler/recovery.ts";
-import { Flag, JobKind, kindOf } from "../scheduler/job.ts";
-import { isPlainFunction } from "../scheduler/train.ts";
+import { lostHoldListeners } from "../pool/recovery.ts";
+import { GateFlag, UNBOUNDED } from "../records/gate.ts";
+import { Kind, setFlag } from "../records/record.ts";
+import { Flag, JobKind, kindOf } from "../run-queue/job.ts";
+import { submitOrThrow } from "../submit/await.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { callers, currentFrame, inFrame, inheritedFrames, resumeFrame, startFollowing } from "../task/frame.ts";
+import { type Frame, running } from "../thread/running.ts";
 
 /** A private queue admits one holder, and a semaphore one for each permit. */
 export type Lockable = dispatch_queue_t | dispatch_semaphore_t;
@@ -104,7 +96,7 @@ export function takeLock<Held>(caller: string, lockable: Lockable, wrap: (unlock
     startFollowing();
     resolve(
       wrap(() => {
-        bequests.delete(promise);
+        inheritedFrames.delete(promise);
         unlock();
         if (running.job === hold.job && !resumeFrame(frame)) words[mine + Thread.Resumed] = running.job = 0;
       }),
@@ -113,7 +105,7 @@ export function takeLock<Held>(caller: string, lockable: Lockable, wrap: (unlock
   const request = (): number => requestHold(caller, gateOf(lock), lock.kind === Kind.Queue, granted);
   if (lock.kind === Kind.Queue) request();
   else void dispatch_semaphore_wait(asSemaphore(lock)).then(() => inFrame(frame.outer, request));
-  bequests.set(promise, frame);
+  inheritedFrames.set(promise, frame);
   startFollowing();
   return promise;
 }

@@ -1,12 +1,12 @@
 /** Values that any thread leaves in shared memory, for any thread to take in the same order. */
 import type { dispatch_layer_object_t } from "../api/types.ts";
 import { expectKind } from "../handles/check.ts";
-import { Kind, kindAt, reclaimers } from "../handles/record.ts";
 import { words } from "../memory/arena.ts";
 import { createEntry, Entry, freeEntry } from "../memory/entries.ts";
 import { Rec } from "../memory/layout.ts";
 import { append, shift } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { Kind, kindAt, reclaimers } from "../records/record.ts";
 import { pack, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 

@@ -1,19 +1,19 @@
 /** For a layer that has its own kind of dispatch object, and that calls handlers long after it was given them. */
 import type { dispatch_layer_object_t, dispatch_object_t, dispatch_queue_t } from "../api/types.ts";
 import { BlockHandle } from "../handles/block.ts";
-import { expectOwnFunction, expectObject, expectQueue } from "../handles/check.ts";
-import { cleanupsOf } from "../handles/disposal.ts";
+import { expectObject, expectOwnFunction, expectQueue } from "../handles/check.ts";
 import { Handle, handleAt, handleKinds } from "../handles/handle.ts";
 import { defaultQueue } from "../handles/queues.ts";
-import { adjust, createRecord, Kind, RecFlag, setFlag } from "../handles/record.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { BlockWord } from "../scheduler/counters.ts";
-import { isGate } from "../scheduler/gate.ts";
-import { refuseOtherThread } from "../scheduler/submit.ts";
+import { BlockWord } from "../records/counters.ts";
+import { isGate } from "../records/gate.ts";
+import { adjust, createRecord, Kind, RecFlag, setFlag } from "../records/record.ts";
 import { Sendable } from "../sendable/sendable.ts";
+import { refuseOtherThread } from "../submit/submit.ts";
 import { invalidArgument } from "../support/errors.ts";
+import { cleanupsOf } from "../task/disposal.ts";
 import { referenceOf } from "../transport/pack.ts";
 
 export { LAYER_OBJECT, type LayerObjectHooks } from "../handles/layer-object.ts";

@@ -3,7 +3,6 @@ import type { dispatch_queue_t } from "../api/types.ts";
 import { labelOf } from "../handles/attributes.ts";
 import { expectQueue } from "../handles/check.ts";
 import { handleAt, knownHandle } from "../handles/handle.ts";
-import { adjust, isFlagged, Kind, kindAt, RecFlag } from "../handles/record.ts";
 import { forEachRecord } from "../memory/allocator.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Gate, Global, Rec } from "../memory/layout.ts";
@@ -11,7 +10,8 @@ import { lock, unlock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { exchange, Ledger, ledgerOf, profiledSince, takeTotal, Total } from "../profile/ledger.ts";
 import { type BlockObserver, refreshObserver } from "../profile/observer.ts";
-import { defineMail } from "../threads/mail.ts";
+import { adjust, isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
+import { defineMail } from "../thread/mail.ts";
 import { pack, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 

@@ -2,13 +2,14 @@
 import { isOnQueue } from "../api/assertions.ts";
 import type { dispatch_queue_t } from "../api/types.ts";
 import { expectInteger, expectQueue } from "../handles/check.ts";
-import { currentQueue as currentHandle, queueOfThread } from "../handles/queues.ts";
+import { queueOfThread } from "../handles/queues.ts";
 import { self } from "../memory/arena.ts";
-import { currentFrame } from "../scheduler/frame.ts";
-import { reportError as report } from "../scheduler/report.ts";
-import { keepAlive } from "../scheduler/turns.ts";
 import { Sendable } from "../sendable/sendable.ts";
-import { poolSize } from "../threads/size.ts";
+import { currentQueue as currentHandle } from "../task/current-queue.ts";
+import { currentFrame } from "../task/frame.ts";
+import { reportError as report } from "../task/report.ts";
+import { poolSize } from "../thread/size.ts";
+import { keepAlive } from "../thread/turns.ts";
 import { referenceOf } from "../transport/pack.ts";
 
 /** An object that stands for this run of the current block, also after an `await` or under a lock. Else undefined. */

@@ -1,17 +1,17 @@
 /** For a layer that can be shut down: a switch that every thread sees, and delays that can be cut short. */
 import type { dispatch_queue_t } from "../api/types.ts";
 import { expectQueue } from "../handles/check.ts";
-import { doubles, ROOT, words } from "../memory/arena.ts";
+import { doubles, MAIN, words } from "../memory/arena.ts";
 import { Global, Job } from "../memory/layout.ts";
 import { now, setTimeout } from "../platform/clock.ts";
-import { launch, postpone } from "../scheduler/counters.ts";
-import { running } from "../scheduler/frame.ts";
-import { hasOwnJobs } from "../scheduler/inbox.ts";
-import { Flag, State } from "../scheduler/job.ts";
-import { prepare } from "../scheduler/submit.ts";
-import { CallbackTimer } from "../scheduler/timers.ts";
-import { Bell, poolActivity } from "../threads/bell.ts";
-import { defineMail } from "../threads/mail.ts";
+import { launch, postpone } from "../records/counters.ts";
+import { hasOwnJobs } from "../run-queue/inbox.ts";
+import { Flag, State } from "../run-queue/job.ts";
+import { prepare } from "../submit/submit.ts";
+import { defineMail } from "../thread/mail.ts";
+import { ParkState, poolActivity } from "../thread/parker.ts";
+import { running } from "../thread/running.ts";
+import { CallbackTimer } from "../thread/timers.ts";
 
 const POLL_MS = 2;
 const listeners: (() => void)[] = [];
@@ -36,11 +36,11 @@ export function onShutDown(listener: () => void): void {
   listeners.push(listener);
 }
 
-/** For the main thread. Resolves when no block but the caller's is running or ready, and the pool is at rest. */
+/** For the main thread. Resolves when no block but the caller's is running or ready, and the pool is idle. */
 export function whenIdle(): Promise<void> {
   const caller = running.job;
   const isIdle = (): boolean =>
-    poolActivity() >= Bell.Resting && !hasOwnJobs(ROOT) && running.unfinished.every((job) => job === caller);
+    poolActivity() >= ParkState.Idle && !hasOwnJobs(MAIN) && running.unfinished.every((job) => job === caller);
   return new Promise((resolve) => {
     let timer = setTimeout(look, 0);
     function finish(): void {

@@ -2,14 +2,13 @@
 import type { dispatch_source_t } from "../api/types.ts";
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { handleAt } from "../handles/handle.ts";
-import { createRecord, isFlagged, Kind, RecFlag } from "../handles/record.ts";
 import { replaceTarget } from "../handles/queues.ts";
-import { isRoot, self, words } from "../memory/arena.ts";
+import { isMain, self, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
-import { callers } from "../scheduler/frame.ts";
-import { GateFlag } from "../scheduler/gate.ts";
-import { Flag, hasFlag, JobKind, kindOf } from "../scheduler/job.ts";
+import { GateFlag } from "../records/gate.ts";
+import { createRecord, isFlagged, Kind, RecFlag } from "../records/record.ts";
+import { Flag, hasFlag, JobKind, kindOf } from "../run-queue/job.ts";
 import { alert, alertAnew, alertIfIdle } from "../source/calls.ts";
 import type { dispatch_source_type_t } from "../source/constants.ts";
 import { EVENT_VALUE, ValueFeed } from "../source/feeds/values.ts";
@@ -28,6 +27,7 @@ import {
 } from "../source/record.ts";
 import { changeInterval, expectDuration, expectInterval, millisecondsOf, setLeeway } from "../source/schedule.ts";
 import { expectSource, Source } from "../source/source.ts";
+import { callers } from "../task/frame.ts";
 import { pack, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 
@@ -103,7 +103,7 @@ export function createValueSource(): dispatch_source_t {
   words[address + Rec.Flags] = RecFlag.Inactive;
   const source = new Source(address, new ValueFeed(address));
   replaceTarget(source, undefined);
-  if (!isRoot) source.publish();
+  if (!isMain) source.publish();
   return source as unknown as dispatch_source_t;
 }
 

@@ -1,6 +1,6 @@
 import type { dispatch_semaphore_t } from "../api/types.ts";
-import { blockingLoop } from "../apply/dropped-waits.ts";
 import { Handle } from "../handles/handle.ts";
+import { blockingLoop } from "../loop/dropped-waits.ts";
 
 /**
  * Gives back the promise of a layer's own wait. If the body of a blocking loop drops it, that is reported as it is for

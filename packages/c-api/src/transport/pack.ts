@@ -6,7 +6,6 @@ import { decode, encode, type EncodeOptions, encodeThrown } from "../codec/index
 import { layerExport, publishLayer } from "../layers/registry.ts";
 import { bytes } from "../memory/arena.ts";
 import { DispatchError } from "../support/errors.ts";
-import { receiveBuffer, receiveParcel, shipBuffer, shipParcel } from "./cargo.ts";
 import {
   byteLengthOf,
   byteOffsetOf,
@@ -17,6 +16,7 @@ import {
   linkCountOf,
   releaseLink,
 } from "./payload.ts";
+import { receiveBuffer, receivePortMessage, sendPortMessage, shareBuffer } from "./port-transfer.ts";
 
 /** Something of the runtime's that crosses threads as an address. */
 export abstract class Reference {
@@ -117,11 +117,12 @@ export function store(
   const links: number[] = [];
   try {
     const items: unknown[] = [];
-    for (const external of externals) links.push(...(linkTo(external) ?? [Link.ParcelItem, items.push(external) - 1]));
-    if (items.length > 0) links.push(Link.Parcel, shipParcel(items, moved));
+    for (const external of externals)
+      links.push(...(linkTo(external) ?? [Link.PortMessageItem, items.push(external) - 1]));
+    if (items.length > 0) links.push(Link.PortMessage, sendPortMessage(items, moved));
     if (!spilled) return createPayload(kept, length, links);
-    if (reuse) links.push(Link.SpilledBuffer, shipBuffer(kept.buffer as SharedArrayBuffer));
-    else links.push(Link.SpilledParcel, shipParcel([kept.buffer], [kept.buffer]));
+    if (reuse) links.push(Link.SpilledBuffer, shareBuffer(kept.buffer as SharedArrayBuffer));
+    else links.push(Link.SpilledPortMessage, sendPortMessage([kept.buffer], [kept.buffer]));
     if (!fitsInArena(links.length >> 1, 0) && links.length > MANY_LINKS) throw tooManyLinks();
     return createPayload(kept, 0, links);
   } catch (failure) {
@@ -140,7 +141,7 @@ function tooManyLinks(): DispatchError {
 }
 
 function linkTo(value: object): [Link, number] | undefined {
-  if (isSharedArrayBuffer(value)) return [Link.Buffer, shipBuffer(value)];
+  if (isSharedArrayBuffer(value)) return [Link.Buffer, shareBuffer(value)];
   if (perThreadValues.has(value)) return [Link.Description, descriptionHooks.shareOwn(value)];
   const exported = exportNames.get(value);
   if (exported) {
@@ -174,16 +175,16 @@ export function unpack(payload: number, receiver?: Receiver): unknown {
 
 export function contentsOf(payload: number, receiver?: Receiver): Contents {
   const links = Array.from({ length: linkCountOf(payload) }, (_, index) => linkAt(payload, index));
-  const parcel = links.find(([link]) => link === Link.Parcel);
-  const items = parcel ? receiveParcel(parcel[1]) : NONE;
+  const message = links.find(([link]) => link === Link.PortMessage);
+  const items = message ? receivePortMessage(message[1]) : NONE;
   const externals: unknown[] = [];
   let spill: Buffer | undefined;
   for (const [link, address] of links) {
-    if (link === Link.ParcelItem) externals.push(items[address]);
-    else if (link === Link.SpilledParcel) spill = Buffer.from(receiveParcel(address)[0] as ArrayBuffer);
+    if (link === Link.PortMessageItem) externals.push(items[address]);
+    else if (link === Link.SpilledPortMessage) spill = Buffer.from(receivePortMessage(address)[0] as ArrayBuffer);
     else if (link === Link.SpilledBuffer) spill = Buffer.from(receiveBuffer(address));
     else if (link === Link.Description) externals.push(descriptionHooks.receive(address, receiver));
-    else if (link !== Link.Parcel) externals.push(follow(link, address));
+    else if (link !== Link.PortMessage) externals.push(follow(link, address));
   }
   if (spill) return { source: spill, offset: 0, length: spill.length, externals };
   return { source: bytes, offset: byteOffsetOf(payload), length: byteLengthOf(payload), externals };

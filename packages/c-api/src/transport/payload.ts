@@ -1,8 +1,8 @@
 /** A payload is an encoded value in the arena, with a counted reference to everything that it mentions. */
-import { adjust } from "../handles/record.ts";
-import { allocate, free, hasRoomFor, LARGEST_BLOCK_WORDS, sizeClassFor } from "../memory/allocator.ts";
+import { allocate, free, hasRoomFor, LARGEST_CELL_WORDS, sizeClassFor } from "../memory/allocator.ts";
 import { bytes, doubles, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
+import { adjust } from "../records/record.ts";
 
 const enum Word {
   References,
@@ -17,12 +17,12 @@ const enum Word {
 
 /** What an address in a payload leads to. */
 export const enum Link {
-  /** An item of the parcel, whose index stands in place of the address. */
-  ParcelItem,
+  /** An item of the port message, whose index stands in place of the address. */
+  PortMessageItem,
   // To records:
-  Parcel,
-  /** A parcel or a shared buffer that holds the bytes, for which the arena had no room. */
-  SpilledParcel,
+  PortMessage,
+  /** A port message or a shared buffer that holds the bytes, for which the arena had no room. */
+  SpilledPortMessage,
   SpilledBuffer,
   Buffer,
   Handle,
@@ -43,7 +43,7 @@ function wordsFor(linkCount: number, length: number): number {
 
 export function fitsInArena(linkCount: number, length: number): boolean {
   const size = wordsFor(linkCount, length);
-  return size <= LARGEST_BLOCK_WORDS && hasRoomFor(sizeClassFor(size));
+  return size <= LARGEST_CELL_WORDS && hasRoomFor(sizeClassFor(size));
 }
 
 /** `links` holds pairs of a `Link` and a counted address, which the payload takes over. */
@@ -114,5 +114,5 @@ export function releasePayload(payload: number): void {
 
 export function releaseLink(link: Link, address: number): void {
   if (link >= Link.Sendable) releasePayload(address);
-  else if (link !== Link.ParcelItem) adjust(address, Rec.References, -1);
+  else if (link !== Link.PortMessageItem) adjust(address, Rec.References, -1);
 }

@@ -1,5 +1,5 @@
 /** The runtime, with `atThreadEnd` in a global on every thread. */
-import { atThreadEnd } from "../../src/threads/ending.ts";
+import { atThreadEnd } from "../../src/thread/cleanups.ts";
 
 export * from "../../src/runtime.ts";
 

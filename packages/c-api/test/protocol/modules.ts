@@ -6,22 +6,15 @@ import { build } from "esbuild";
 const ARENA = `
   import { Global, Thread } from "./layout.ts";
   export const { words, self } = environment;
-  export const doubles = undefined, bytes = undefined, enlistment = undefined, uniqueId = undefined;
-  export const ROOT = 0, isRoot = self === ROOT;
+  export const doubles = undefined, bytes = undefined, threadStart = undefined, uniqueId = undefined;
+  export const MAIN = 0, isMain = self === MAIN;
   export const threadAt = (thread) => Global.Threads + thread * Thread.Size;
   export const mine = threadAt(self);`;
-
-/** Every function that the module exports, doing nothing. */
-const hollow = (source) =>
-  [...source.matchAll(/export function (\w+)| as (\w+) \}/g)]
-    .map(([, name, alias]) => `export function ${name ?? alias}() {}`)
-    .join("\n");
 
 const EDITS = {
   "memory/arena.ts": () => ARENA,
   // Further spins only repeat the first.
   "memory/lock.ts": (source) => source.replace(/SPINS = \d+/, "SPINS = 1"),
-  "profile/hooks.ts": hollow,
 };
 
 /** Gives the text of a function `(environment, Atomics, require)` that loads the files afresh and gives their exports. */

@@ -139,7 +139,7 @@ function takeStep(state, thread) {
 /**
  * Gives a function that explores a scenario, and gives the distinct results of `outcome` over all of its ends, sorted.
  *
- * - `setup(modules)` and `outcome(modules, { reports, waiting })` run alone, as the root.
+ * - `setup(modules)` and `outcome(modules, { reports, waiting })` run alone, as the main thread.
  * - `threads[index](modules, report, atomics)` runs as the thread of that index.
  * - `preemptions` bounds how often a thread that could go on is passed over.
  */

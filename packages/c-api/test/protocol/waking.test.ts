@@ -1,18 +1,18 @@
-/** The claims of `src/threads/README.md`. Each thread takes the steps of its pump, in the pump's order. */
+/** The claims of `src/run-queue/README.md`. Each thread takes the steps of its pump, in the pump's order. */
 import { expect, test } from "vitest";
 import { Global, Thread } from "../../src/memory/layout.ts";
 import { cell, FAULTS, indexOf, stepperFor } from "./stepper.ts";
 
 const explore = await stepperFor(
-  ...["inbox", "lanes", "tokens", "turns"].map((name) => `scheduler/${name}.ts`),
-  ...["bell", "summon"].map((name) => `threads/${name}.ts`),
+  ...["inbox", "run-queues", "idle-roles", "wake"].map((name) => `run-queue/${name}.ts`),
+  ...["parker", "turns"].map((name) => `thread/${name}.ts`),
 );
 const LEVEL = 2;
 
-function startPool({ words, threadAt, Bell }, size) {
+function startPool({ words, threadAt, ParkState }, size) {
   words[Global.PoolSize] = size;
   words[Global.ThreadsEnd] = size + 1;
-  for (let thread = 0; thread <= size; thread++) words[threadAt(thread) + Thread.Bell] = Bell.Awake;
+  for (let thread = 0; thread <= size; thread++) words[threadAt(thread) + Thread.Parker] = ParkState.Awake;
 }
 
 const send =
@@ -20,9 +20,9 @@ const send =
   ({ deliver }) =>
     jobs.forEach((job) => deliver(1, LEVEL, cell(job)));
 
-function receive({ nap, hasInbox, sortInbox, takeReady }, report) {
+function receive({ parkBriefly, hasInbox, sortInbox, takeReady }, report) {
   for (;;) {
-    nap(Infinity, hasInbox);
+    parkBriefly(Infinity, hasInbox);
     sortInbox();
     for (let job; (job = takeReady()) !== 0;) report(indexOf(job));
   }
@@ -47,31 +47,31 @@ test("it would not, with broken atomics", () => {
 
 const submit =
   (...jobs) =>
-  ({ addFromRoot, summon }) => {
+  ({ addFromMain, wakePoolThread }) => {
     for (const job of jobs) {
-      addFromRoot(LEVEL, cell(job));
-      summon();
+      addFromMain(LEVEL, cell(job));
+      wakePoolThread();
     }
   };
 
 /** A pool thread whose first job never ends. */
 const work = (runJob) => (modules, report, atomics) => {
-  const { takeFromLanes, lanesHaveJobs, dropSpinner, nap, stepAway, self } = modules;
-  while (takeFromLanes() === 0) {
-    dropSpinner(self);
-    nap(Infinity, lanesHaveJobs);
+  const { takeFromRunQueues, runQueuesHaveJobs, stopSearching, parkBriefly, handOffSearch, self } = modules;
+  while (takeFromRunQueues() === 0) {
+    stopSearching(self);
+    parkBriefly(Infinity, runQueuesHaveJobs);
   }
-  stepAway();
+  handOffSearch();
   report("started");
   runJob(modules, atomics);
 };
 
 const compute = () => undefined;
 
-function block({ announce, Bell, words, mine }, atomics) {
+function block({ setParkState, ParkState, words, mine }, atomics) {
   for (;;) {
-    announce(Bell.Blocked);
-    atomics.wait(words, mine + Thread.Bell, Bell.Blocked);
+    setParkState(ParkState.Blocked);
+    atomics.wait(words, mine + Thread.Parker, ParkState.Blocked);
   }
 }
 
@@ -93,32 +93,32 @@ test("one would, with a wait that ignores its word", () => {
   expect(explore({ ...twoJobs(compute), preemptions: 1 }, FAULTS.blindWait)).toContain("started");
 });
 
-test("the standby steps in for a spinner that has kept its token through a long job", () => {
-  const spinner = (modules, ...rest) => {
-    modules.turns.brisk = true;
-    modules.becomeSpinner();
+test("the standby steps in for a searcher that has kept its token through a long job", () => {
+  const searcher = (modules, ...rest) => {
+    modules.turns.jobsAreShort = true;
+    modules.startSearching();
     work(compute)(modules, ...rest);
   };
   const standby = (modules, ...rest) => {
     modules.standBy();
     work(compute)(modules, ...rest);
   };
-  expect(explore({ ...twoJobs(compute), threads: [submit(0, 1), spinner, standby] })).toEqual(["started and started"]);
+  expect(explore({ ...twoJobs(compute), threads: [submit(0, 1), searcher, standby] })).toEqual(["started and started"]);
 });
 
-test("the pool never looks at rest while one thread hands work to another", () => {
+test("the pool never looks idle while one thread hands work to another", () => {
   const handOver = {
     preemptions: Infinity,
     setup(modules) {
       startPool(modules, 2);
-      modules.words[modules.threadAt(1) + Thread.Bell] = modules.Bell.Resting;
+      modules.words[modules.threadAt(1) + Thread.Parker] = modules.ParkState.Idle;
     },
     threads: [
-      ({ poolActivity, Bell }, report) => report(poolActivity() < Bell.Resting ? "busy" : "at rest"),
+      ({ poolActivity, ParkState }, report) => report(poolActivity() < ParkState.Idle ? "busy" : "at rest"),
       () => undefined,
-      ({ wake, announce, Bell }) => {
-        wake(1);
-        announce(Bell.Resting);
+      ({ unpark, setParkState, ParkState }) => {
+        unpark(1);
+        setParkState(ParkState.Idle);
       },
     ],
     outcome: (_, { reports }) => reports[0][0],

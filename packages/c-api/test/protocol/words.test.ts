@@ -32,7 +32,7 @@ test("it would not, with broken atomics", () => {
   expect(exploreLock(brief, FAULTS.blindWait)).toContain("stuck");
 });
 
-const exploreJob = await stepperFor("scheduler/job.ts");
+const exploreJob = await stepperFor("run-queue/job.ts");
 
 test("a job is either started or cancelled, never both", () => {
   const race = {
@@ -51,10 +51,10 @@ test("a job is either started or cancelled, never both", () => {
   expect(exploreJob(race, FAULTS.splitCompareExchange)).toContain("cancelled and started");
 });
 
-const exploreGroup = await stepperFor("scheduler/counters.ts", "scheduler/job.ts", "memory/list.ts");
+const exploreGroup = await stepperFor("records/counters.ts", "run-queue/job.ts", "memory/list.ts");
 const [GROUP, WAITER] = [cell(0), cell(1)];
 
-/** The root has put one member in, and waits as `dispatch_group_wait` does. */
+/** The main thread has put one member in, and waits as `dispatch_group_wait` does. */
 const grouping = (...others) => ({
   preemptions: 2,
   setup({ words, enterGroup, JobKind }) {
@@ -105,7 +105,7 @@ test("a payload is freed once, by whichever thread lets go last", () => {
     setup: ({ retainPayload }) => [0, 1, 2].forEach(() => retainPayload(cell(0))),
     threads: [release, release, passOn],
     outcome: ({ words, threadAt }) =>
-      [0, 1, 2].map((thread) => words[threadAt(thread) + Thread.FreeBlockCounts]).join(""),
+      [0, 1, 2].map((thread) => words[threadAt(thread) + Thread.FreeCellCounts]).join(""),
   });
   expect(outcomes).toEqual(["001", "010", "100"]);
 });

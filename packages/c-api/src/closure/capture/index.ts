@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import { ownClass } from "../../codec/classify.ts";
 import { travelsByReference } from "../../codec/index.ts";
-import { isRoot } from "../../memory/arena.ts";
+import { isMain } from "../../memory/arena.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { cannotTravel, ownPerThread } from "../advice/refusals.ts";
 import type { Trail } from "../advice/trail.ts";
@@ -85,10 +85,10 @@ export function captureValue(inspector: Inspector, value: object, source: string
   };
   try {
     const choice = choices.get(source);
-    let captured = attempt(choice?.loadsCompiled ?? !isRoot);
+    let captured = attempt(choice?.loadsCompiled ?? !isMain);
     const site = captured.functions.home?.site;
     const isDecided = choice?.loadsCompiled === true && choice.site === site;
-    if (isRoot && !isDecided && captured.functions.variables.compiled.size > 0) {
+    if (isMain && !isDecided && captured.functions.variables.compiled.size > 0) {
       if (choice?.loadsCompiled) captured = attempt(false);
       const { loadsCompiled } = choices.set(source, {
         site,

@@ -1,7 +1,7 @@
 /** How the class of a context or a result is found again on the thread that gets it. */
 import { types } from "node:util";
 import { travelsByReference } from "../../codec/by-reference.ts";
-import { isRoot } from "../../memory/arena.ts";
+import { isMain } from "../../memory/arena.ts";
 import { EncodedPlan, rebuildValue } from "../blueprint.ts";
 import { blueprintOf } from "../capture/blueprints.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
@@ -57,7 +57,7 @@ export function describeClass(prototype: object, owner: object | undefined): Des
     const wasOnPool = modulesOnPool.has(file ?? "");
     if (inModule && (inModule.isExported || isInPackage(file ?? "")) && (wasOnPool || !mayDriveProgram(file ?? ""))) {
       const { origin, isExported } = inModule;
-      if (isRoot) new Uses([origin], [owner]).warnOfLostSetUp();
+      if (isMain) new Uses([origin], [owner]).warnOfLostSetUp();
       const module = encoded(
         new EncodedPlan({ origins: [origin], parts: [], root: { kind: "origin", index: 0 } }, false),
       );
@@ -65,7 +65,7 @@ export function describeClass(prototype: object, owner: object | undefined): Des
     }
     const captured = captureValue(inspector, prototype, sourceOf(fn ?? Object));
     const blueprint = blueprintOf(captured, false, false);
-    if (isRoot) blueprint.uses?.warnOfLostSetUp();
+    if (isMain) blueprint.uses?.warnOfLostSetUp();
     const isUnchanged = surroundings?.unit ? () => true : watchCopies(inspector, captured);
     return {
       description: { ...common, file, copy: encoded(blueprint.loan?.withCopies() ?? blueprint) },
@@ -87,7 +87,7 @@ function moduleOfClass(owner: object, surroundings: Surroundings): { origin: Ori
 /** A module that submits work may do so as it loads, and nobody has asked for it to be loaded again. */
 function mayDriveProgram(file: string): boolean {
   const loaded = loadedNow();
-  return isRoot && [...reachOf([file], loaded)].some((each) => loaded.own.get(each)?.facts.dependencies.some(isGcdjs));
+  return isMain && [...reachOf([file], loaded)].some((each) => loaded.own.get(each)?.facts.dependencies.some(isGcdjs));
 }
 
 function stateOf(value: object): unknown[] {
@@ -135,7 +135,7 @@ export interface FoundClass {
 export function findClass(description: ClassDescription, sync: boolean): FoundClass | Promise<FoundClass> {
   const { module, copy, isExported } = description;
   // Here a tool has the modules, and importing one would give a second instance of it.
-  const isUnderTool = isRoot && (programCompiler() !== null || realGlobal() !== globalThis);
+  const isUnderTool = isMain && (programCompiler() !== null || realGlobal() !== globalThis);
   const own = !module || isUnderTool ? findLoaded(description) : undefined;
   if (own) return own;
   const made = rebuildValue((module ?? copy) as EncodedFunction, sync);

@@ -1,5 +1,5 @@
 /** How another thread gets what this one has imported. */
-import { isRoot } from "../../memory/arena.ts";
+import { isMain } from "../../memory/arena.ts";
 import { firstArgument } from "../../platform/first-argument.ts";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { type Loaded, loadedScripts, type Script, type Site } from "../capture/script.ts";
@@ -117,7 +117,7 @@ function isCompiledFile(file: string, { from }: Origin, importer: Script): boole
 function isEntry(file: string): boolean {
   const { mainModule } = realGlobal().process as { mainModule?: { filename?: string } };
   const named = mainModule?.filename ?? resolve({ from: "require", specifier: firstArgument, path: [] }, fileOf(""));
-  if (file === named || !isRoot || loadedNow().files.has(named ?? "")) return file === named;
+  if (file === named || !isMain || loadedNow().files.has(named ?? "")) return file === named;
   // The program had changed its arguments already. Node reads the main script before any module that it imports.
   const first = loadedNow().own.values().next().value;
   const hasNoScript = process.execArgv.some((flag) => /^(--eval|-e|--input-type)/.test(flag));

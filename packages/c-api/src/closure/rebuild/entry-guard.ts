@@ -2,7 +2,7 @@
  * A main script that a pool thread imports must not take itself for the main script there. The usual test compares its own
  * path with `process.argv[1]`, so that reads otherwise for as long as that script's top level is on the stack.
  */
-import { isRoot } from "../../memory/arena.ts";
+import { isMain } from "../../memory/arena.ts";
 import { callStack } from "../capture/places.ts";
 import { isModuleBody } from "../modules/load-step.ts";
 import { fileOf, nodeModules } from "../realm.ts";
@@ -25,7 +25,7 @@ function isEntryLoading(): boolean {
 /** Gives what ends the load. */
 export function beginLoad(): () => void {
   const { argv } = process;
-  if (isRoot || argv.length < 2) return () => undefined;
+  if (isMain || argv.length < 2) return () => undefined;
   if (loads++ === 0) {
     script = argv[1];
     const set = (value: string): string => (script = value);

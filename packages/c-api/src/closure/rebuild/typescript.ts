@@ -1,4 +1,4 @@
-import { isRoot } from "../../memory/arena.ts";
+import { isMain } from "../../memory/arena.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { isInPackage } from "../paths.ts";
 import type { Compiler } from "../plan.ts";
@@ -62,7 +62,7 @@ export function prepareRequire(importNow: ImportNow): void {
   tsxIsRegistered = true;
   const { Module, createRequire, isBuiltin } = nodeModules();
   (createRequire(tool.base)("tsx/cjs/api") as { register(): void }).register();
-  if (isRoot) return;
+  if (isMain) return;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on a module below
   const { require } = Module.prototype;
   Module.prototype.require = function (this: { filename?: string }, specifier: string): unknown {
@@ -129,7 +129,7 @@ function withTsx(file: string, { base }: Compiler, native: NativeLoader): unknow
     if (native.sync || !/top-level await/i.test(String(error))) throw error;
     tsxHasHooks ??= native
       .importerAt(base)("tsx/esm/api")
-      .then((api) => isRoot || (api as { register(): unknown }).register());
+      .then((api) => isMain || (api as { register(): unknown }).register());
     return tsxHasHooks.then(() => native.load(urlOf(file)));
   }
 }

@@ -11,7 +11,7 @@ interface StreamHandle {
 
 const CHUNK = 65536;
 
-const takeovers = new WeakMap<Socket, { users: number; giveBack: () => void }>();
+const takeovers = new WeakMap<Socket, { users: number; returnToOwner: () => void }>();
 
 function handleOf(socket: Socket): StreamHandle | null {
   return (socket as unknown as { _handle: StreamHandle | null })._handle;
@@ -59,7 +59,7 @@ function takeOver(socket: Socket, handle: StreamHandle): () => void {
 export function takeOverReading(socket: Socket): () => void {
   const handle = handleOf(socket);
   if (handle === null) return () => undefined;
-  const takeover = takeovers.get(socket) ?? { users: 0, giveBack: takeOver(socket, handle) };
+  const takeover = takeovers.get(socket) ?? { users: 0, returnToOwner: takeOver(socket, handle) };
   takeovers.set(socket, takeover);
   takeover.users++;
   let ended = false;
@@ -68,6 +68,6 @@ export function takeOverReading(socket: Socket): () => void {
     ended = true;
     if (--takeover.users > 0) return;
     takeovers.delete(socket);
-    takeover.giveBack();
+    takeover.returnToOwner();
   };
 }

@@ -1,4 +1,4 @@
-import type { Task } from "../../scheduler/task.ts";
+import type { Task } from "../../task/task.ts";
 
 /** Where one source's events come from. It lives on the source's home thread, from activation to cancellation. */
 export interface Feed {

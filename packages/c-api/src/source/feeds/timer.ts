@@ -1,18 +1,18 @@
 import { lock, unlock } from "../../memory/lock.ts";
 import { now } from "../../platform/clock.ts";
-import { WALL_RECHECK_MS } from "../../scheduler/deadline.ts";
-import type { Task } from "../../scheduler/task.ts";
-import { Timer } from "../../scheduler/timers.ts";
-import { Cohort, type Member } from "../cohort.ts";
+import type { Task } from "../../task/task.ts";
+import { WALL_RECHECK_MS } from "../../thread/deadline.ts";
+import { Timer } from "../../thread/timers.ts";
 import { aligned, clockOf, isOnWallClock, isRepeating, leewayOf, nextTick } from "../schedule.ts";
+import { type Member, TimerGroup } from "../timer-group.ts";
 import type { Feed, FeedListener } from "./feed.ts";
 
-/** Waits for the next tick in a cohort if it can, and otherwise with a deadline of its own. */
+/** Waits for the next tick in a timer group if it can, and otherwise with a deadline of its own. */
 export class TimerFeed extends Timer implements Feed, Member {
   body: Task["body"];
   context: unknown;
   scope: Task["scope"];
-  cohort: Cohort | undefined;
+  timerGroup: TimerGroup | undefined;
   earlier: Member = this;
   later: Member = this;
 
@@ -35,11 +35,11 @@ export class TimerFeed extends Timer implements Feed, Member {
     const isWall = isOnWallClock(source);
     const task = !isWall && isRepeating(source) ? this.listener.plainCall() : undefined;
     unlock();
-    this.cohort?.leave(this);
+    this.timerGroup?.leave(this);
     const waits = wait > 0 && wait !== Infinity;
     if (!waits || task) this.stop();
     else this.start(aligned(isWall ? now() + Math.min(wait, WALL_RECHECK_MS) : tick, leewayOf(source)));
-    if (waits && task) Cohort.join(this, task, tick);
+    if (waits && task) TimerGroup.join(this, task, tick);
     return wait <= 0;
   }
 
@@ -49,7 +49,7 @@ export class TimerFeed extends Timer implements Feed, Member {
 
   pause(): void {
     this.stop();
-    this.cohort?.leave(this);
+    this.timerGroup?.leave(this);
   }
 
   close(): void {

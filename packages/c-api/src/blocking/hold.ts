@@ -1,0 +1,128 @@
+/** A hold takes a queue's turn like a block, and keeps it until it is released. */
+import { finish } from "../execute/finish.ts";
+import { run } from "../execute/run.ts";
+import { nameOf } from "../handles/check.ts";
+import type { Handle } from "../handles/handle.ts";
+import { mine, words } from "../memory/arena.ts";
+import { Job, Limit, Thread } from "../memory/layout.ts";
+import { remove } from "../memory/list.ts";
+import { lock, unlock } from "../memory/lock.ts";
+import { lostHoldListeners } from "../pool/recovery.ts";
+import { noteEnded } from "../profile/hooks.ts";
+import { isGate, rejoinLine, stepOutOfLine } from "../records/gate.ts";
+import { isProfiling } from "../records/profiling-switch.ts";
+import { readyJobs } from "../run-queue/inbox.ts";
+import { hasIncoming } from "../run-queue/incoming.ts";
+import { createJob, Flag, isRunning, JobKind, kindOf, markCanceled, State, stateOf } from "../run-queue/job.ts";
+import { submitInPlace } from "../submit/submit.ts";
+import { DispatchError } from "../support/errors.ts";
+import { findBlockedGate, refuseSelfDeadlock } from "../task/deadlock.ts";
+import { inFrame, linkToCaller, removeUnfinished, startFollowing } from "../task/frame.ts";
+import { freeTask, Task, track } from "../task/task.ts";
+import { ifStopped, noteNesting } from "../thread/checkpoint.ts";
+import { epilogues, runEpilogues } from "../thread/epilogue.ts";
+import { type Frame, running } from "../thread/running.ts";
+import { blockThread } from "./blocking.ts";
+
+export class Hold implements Frame {
+  readonly serial: number;
+  outer: Frame | undefined;
+  onRelease: (() => void) | undefined;
+
+  constructor(readonly job: number) {
+    this.serial = words[job + Job.Serial];
+  }
+
+  /** Calls `fn` as a block of the queue. With `follow`, so are its continuations until the release. */
+  run<T>(fn: () => T, follow = false): T {
+    if (follow) startFollowing();
+    return inFrame(this, fn);
+  }
+
+  /** Releasing twice does nothing. */
+  release(): void {
+    if (!isRunning(this.job, this.serial)) return;
+    if (epilogues.length !== 0) runEpilogues();
+    if (isProfiling()) noteEnded(this.job);
+    this.onRelease?.();
+    removeUnfinished(this.job);
+    finish(this.job, false);
+    freeTask(this.job);
+  }
+}
+
+export function requestHold(caller: string, queue: Handle, barrier: boolean, granted?: (hold: Hold) => void): number {
+  const gated = isGate(queue.address);
+  if (gated && running.job !== 0) refuseSelfDeadlock(caller, queue, barrier);
+  const flags = JobKind.Hold | Flag.Cancelable | Flag.Awaited | (gated ? Flag.Gated : 0) | (barrier ? Flag.Barrier : 0);
+  const job = createJob(flags, queue.address);
+  const task = new Task(queue, undefined);
+  if (granted) {
+    task.resolve = (): void => {
+      granted(new Hold(job));
+    };
+  }
+  track(job, task);
+  linkToCaller(job);
+  submitInPlace(job);
+  return job;
+}
+
+export function hold(caller: string, queue: Handle, barrier: boolean): Promise<Hold> {
+  return new Promise((resolve) => requestHold(caller, queue, barrier, resolve));
+}
+
+function runIfReady(job: number): void {
+  for (let level = 0; level < Limit.Levels; level++) if (remove(mine + Thread.Ready + level, job)) run(job, false);
+}
+
+/** A wait that threw leaves its hold in line, where it would keep the next wait of a blocked thread from its turn. */
+function passOverRefusedHolds(): void {
+  const isRefused = (job: number): boolean => kindOf(job) === JobKind.Hold && stateOf(job) === State.Canceled;
+  for (let job; (job = readyJobs().find(isRefused)) !== undefined;) runIfReady(job);
+}
+
+/** `twin` names the call that does the same without blocking. */
+export function holdBlocking(caller: string, queue: Handle, barrier: boolean, twin: string): Hold {
+  const job = requestHold(caller, queue, barrier);
+  const turn = new Hold(job);
+  noteNesting();
+  turn.onRelease = ifStopped(() => {
+    if (markCanceled(job)) return;
+    for (const listener of lostHoldListeners) listener(job);
+    turn.release();
+  });
+  const neverEnds = (why: string): DispatchError =>
+    new DispatchError("ERR_DISPATCH_DEADLOCK", `${caller} on ${nameOf(queue)} would never end: ${why}. Use ${twin}`);
+  const isOver = (): boolean => {
+    passOverRefusedHolds();
+    runIfReady(job);
+    return stateOf(job) === State.Running;
+  };
+  const check = (): void => {
+    if (findBlockedGate(queue.address, barrier, [...running.unfinished, ...readyJobs()], job) === 0) return;
+    throw neverEnds("blocks ahead of it must run on this thread, which it blocks");
+  };
+  const onDeadlock = (): never => {
+    throw neverEnds("it is suspended or held, and no thread is left that could change that");
+  };
+  // The other job may want the same queue, and could never have it after a wait that is beneath it on the stack.
+  const whileHelping = (help: () => void): void => {
+    lock();
+    const hasLeft = stepOutOfLine(job);
+    unlock();
+    if (hasLeft || !hasIncoming()) help();
+    if (!hasLeft) return;
+    lock();
+    rejoinLine(job);
+    unlock();
+  };
+  try {
+    if (stateOf(job) !== State.Running) blockThread({ isOver, check, onDeadlock, whileHelping });
+  } catch (error) {
+    turn.onRelease?.();
+    markCanceled(job);
+    throw error;
+  }
+  return turn;
+}

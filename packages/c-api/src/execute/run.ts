@@ -1,0 +1,205 @@
+/** Runs one job on this thread, and ends it when its block returns or its promise settles. */
+import { explainThrown } from "../closure/index.ts";
+import type { EncodeOptions } from "../codec/index.ts";
+import { stopLoop } from "../loop/loop.ts";
+import { isMain, mine, self, words } from "../memory/arena.ts";
+import { Job, Thread } from "../memory/layout.ts";
+import { breakLockOf, lock, unlock } from "../memory/lock.ts";
+import { now } from "../platform/clock.ts";
+import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
+import { BlockFlag } from "../records/counters.ts";
+import { mayStart } from "../records/gate.ts";
+import { isProfiling } from "../records/profiling-switch.ts";
+import { isFlagged } from "../records/record.ts";
+import { noteAsyncJob } from "../run-queue/balance.ts";
+import { Flag, JobKind, markRunning } from "../run-queue/job.ts";
+import { readiness } from "../run-queue/ready.ts";
+import { sourceHooks } from "../run-queue/source-hooks.ts";
+import type { Callable } from "../support/callable.ts";
+import { isThenable } from "../support/thenable.ts";
+import {
+  addUnfinished,
+  adoptInFrame,
+  followIfNeeded,
+  noteAsync,
+  removeUnfinished,
+  stopFollowingIfIdle,
+} from "../task/frame.ts";
+import { freeTask, type Task, taskOf } from "../task/task.ts";
+import { resetCheckpoints } from "../thread/checkpoint.ts";
+import { epilogues, runEpilogues } from "../thread/epilogue.ts";
+import { forwardExitCode } from "../thread/exit-code.ts";
+import { catchUpOnMail } from "../thread/mail.ts";
+import { running } from "../thread/running.ts";
+import { ensureTurn, keepAlive, schedulePump, turns } from "../thread/turns.ts";
+import { dropPlainContext, writeValue } from "../transport/job-values.ts";
+import { packThrown } from "../transport/pack.ts";
+import { advanceBatch } from "./batch.ts";
+import { bodyOf, callPlain, callSent, callWhenLoaded } from "./call.ts";
+import { finish } from "./finish.ts";
+import { deliverOutcome } from "./settle.ts";
+import { unwatchTimeout, watchTimeout } from "./timeout.ts";
+
+const RESULT_OPTIONS: EncodeOptions = { name: "result", movesHosts: true };
+
+/** `fromPump` says that this thread will look for its next job straight afterwards. */
+export function run(job: number, fromPump: boolean): void {
+  const flags = words[job + Job.Flags];
+  if (flags & Flag.Gated) {
+    lock();
+    const starts = mayStart(job);
+    unlock();
+    if (!starts) return;
+  }
+  const kind: JobKind = flags & Flag.Kind;
+  const task = kind === JobKind.Plain || kind === JobKind.Hold ? taskOf(job) : undefined;
+  if (
+    !markRunning(job) ||
+    (flags & Flag.Source && !sourceHooks.begin(words[job + Job.Source])) ||
+    (flags & Flag.Block && isFlagged(words[job + Job.Subject], BlockFlag.Canceled))
+  ) {
+    end(job, task, false, undefined);
+  } else if (kind !== JobKind.Hold) {
+    if (task) runBatch(job, task);
+    else invoke(job, undefined, fromPump);
+  } else if (task) {
+    addUnfinished(job);
+    if (isProfiling()) {
+      noteStarted(job, task);
+      if (task.resolve) notePaused(job);
+    }
+    turns.mustYield = true;
+    task.resolve?.(job);
+  } else {
+    finish(job, true);
+  }
+}
+
+/** For a plain job that has started. */
+export function runBatch(job: number, first: Task): void {
+  catchUpOnMail();
+  for (let member = first; invoke(job, member, false);) member = member.next as Task;
+}
+
+/** Says whether the job's next member is to run now. */
+function invoke(job: number, task: Task | undefined, fromPump: boolean): boolean {
+  const { job: outerJob, frame: outerFrame } = running;
+  let deadline = 0;
+  let sent: Callable | undefined;
+  let onTrial = false;
+  let failed = false;
+  let pending = false;
+  let value: unknown;
+  if (isProfiling()) noteStarted(job, task);
+  try {
+    const body = task ? (task.body as Callable) : bodyOf(job);
+    if (words[job + Job.Timeout] !== 0) deadline = now() + words[job + Job.Timeout];
+    onTrial = followIfNeeded(body);
+    if (outerJob === 0) resetCheckpoints();
+    running.job = job;
+    running.frame = undefined;
+    if (task) value = callPlain(job, task);
+    else value = typeof body === "function" ? callSent(job, (sent = body)) : callWhenLoaded(job, body);
+    pending = isThenable(value);
+    if (pending && !(value instanceof Promise)) value = adoptInFrame(value);
+  } catch (thrown) {
+    // A stack overflow can get past the checkpoints.
+    breakLockOf(self);
+    failed = true;
+    value = sent ? explainThrown(thrown, sent) : thrown;
+  }
+  running.job = outerJob;
+  running.frame = outerFrame;
+  if (pending) {
+    noteAsync(onTrial);
+    endLater(job, task, value, sent, deadline);
+    return false;
+  }
+  if (onTrial) stopFollowingIfIdle();
+  if (isMain) return end(job, task, failed, value);
+  readiness.willPoll = fromPump;
+  end(job, task, failed, value);
+  return (readiness.willPoll = false);
+}
+
+function endLater(
+  job: number,
+  task: Task | undefined,
+  promise: unknown,
+  sent: Callable | undefined,
+  deadline: number,
+): void {
+  addUnfinished(job);
+  if (isProfiling()) notePaused(job);
+  if (!isMain) {
+    noteAsyncJob(job);
+    keepAlive(1);
+  }
+  // A share has a timeout only to be stopped along with its caller.
+  if (deadline !== 0 && !(words[job + Job.Flags] & Flag.Share)) watchTimeout(job, deadline);
+  turns.mustYield = true;
+  Promise.resolve(promise).then(
+    (value) => {
+      endAsync(job, task, false, value);
+    },
+    (thrown: unknown) => {
+      endAsync(job, task, true, sent ? explainThrown(thrown, sent) : thrown);
+    },
+  );
+}
+
+function endAsync(job: number, task: Task | undefined, failed: boolean, value: unknown): void {
+  // The callback may have been made inside another block.
+  words[mine + Thread.Resumed] = running.job = 0;
+  removeUnfinished(job);
+  const counted = words[job + Job.Timeout] === 0 || (words[job + Job.Flags] & Flag.Share) !== 0 || unwatchTimeout(job);
+  if (isMain) {
+    if (end(job, task, failed, value)) runBatch(job, task?.next as Task);
+    else ensureTurn();
+    return;
+  }
+  words[mine + Thread.Load]--;
+  end(job, task, failed, value);
+  if (counted) keepAlive(-1);
+  schedulePump();
+}
+
+/**
+ * With a task, the job is this thread's and its outcome needs no copying. Says whether its next member is to run now.
+ */
+function end(job: number, task: Task | undefined, failed: boolean, value: unknown): boolean {
+  if (epilogues.length !== 0) runEpilogues();
+  if (isProfiling()) noteEnded(job);
+  if (!isMain) forwardExitCode();
+  if (task === undefined) {
+    if (failed) fail(job, value);
+    else if (words[job + Job.Flags] & Flag.Awaited) keepResult(job, value);
+    finish(job, true);
+    return false;
+  }
+  let goesOn = false;
+  if (task.next !== undefined) {
+    goesOn = advanceBatch(job, task.next, !failed);
+  } else {
+    if (task.queue?.batchTail === task) task.queue.batchTail = undefined;
+    finish(job, false);
+    freeTask(job);
+  }
+  deliverOutcome(task, failed, value);
+  return goesOn;
+}
+
+function keepResult(job: number, value: unknown): void {
+  dropPlainContext(job);
+  try {
+    writeValue(job, Job.Result, value, RESULT_OPTIONS);
+  } catch (refusal) {
+    fail(job, refusal);
+  }
+}
+
+export function fail(job: number, thrown: unknown): void {
+  if (words[job + Job.Flags] & Flag.Share) stopLoop(words[job + Job.Subject]);
+  words[job + Job.Flags] |= Flag.Failed;
+  words[job + Job.Result] = packThrown(thrown);
+}

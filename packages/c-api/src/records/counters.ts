@@ -1,0 +1,82 @@
+/** Groups and block objects: counts that release their waiters, and submit their notifications, when they run out. */
+import { words } from "../memory/arena.ts";
+import { Job, Rec } from "../memory/layout.ts";
+import { shift } from "../memory/list.ts";
+import { lock, unlock } from "../memory/lock.ts";
+import { returnToOwner } from "../run-queue/inbox.ts";
+import { Flag, hasFlag, JobKind, kindOf, State } from "../run-queue/job.ts";
+import { makeReady } from "../run-queue/ready.ts";
+import { enter } from "./gate.ts";
+import { isProfiling, profilingHooks } from "./profiling-switch.ts";
+import { adjust, RecFlag, review } from "./record.ts";
+
+export const enum BlockWord {
+  /** The `Flag`s that it adds to a job. */
+  JobFlags = Rec.Own,
+  /** The thread that has its closure, or -1 if it is sendable. */
+  Home = Rec.Own + 1,
+  /** How many runs have ended, up to 2. */
+  Runs = Rec.Own + 2,
+}
+
+export const enum BlockFlag {
+  Canceled = RecFlag.Own,
+  Waiting = RecFlag.Own << 1,
+  Waited = RecFlag.Own << 2,
+}
+
+/** Keeps a job's queue for it until `launch`. */
+export function postpone(job: number): void {
+  adjust(words[job + Job.Queue], Rec.Users, 1);
+}
+
+/** Puts a postponed job on its queue. */
+export function launch(job: number): void {
+  const queue = words[job + Job.Queue];
+  lock();
+  words[job + Job.State] = State.Pending;
+  words[job + Job.Parent] = 0;
+  if (isProfiling()) profilingHooks.noteLaunched(job);
+  if (hasFlag(job, Flag.Gated)) enter(job);
+  else makeReady(job);
+  words[queue + Rec.Users]--;
+  unlock();
+}
+
+function releaseWaiters(record: number): void {
+  for (let job = shift(record + Rec.Waiters); job !== 0; job = shift(record + Rec.Waiters)) {
+    if (kindOf(job) === JobKind.Wait) returnToOwner(job);
+    else launch(job);
+  }
+}
+
+export function enterGroup(group: number): void {
+  Atomics.add(words, group + Rec.Count, 1);
+}
+
+/** Says whether the group had a member. It reaches zero only under the lock, where waiters check the count. */
+export function leaveGroup(group: number): boolean {
+  for (;;) {
+    const count = Atomics.load(words, group + Rec.Count);
+    if (count === 0) return false;
+    if (count === 1) lock();
+    const left = Atomics.compareExchange(words, group + Rec.Count, count, count - 1) === count;
+    if (count === 1) {
+      if (left) {
+        releaseWaiters(group);
+        review(group);
+      }
+      unlock();
+    }
+    if (left) return true;
+  }
+}
+
+/** Ends a run of a block object, which the run has counted among its users. */
+export function completeBlock(block: number): void {
+  lock();
+  words[block + BlockWord.Runs] = Math.min(2, words[block + BlockWord.Runs] + 1);
+  releaseWaiters(block);
+  adjust(block, Rec.Users, -1);
+  unlock();
+}

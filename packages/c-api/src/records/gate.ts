@@ -1,0 +1,233 @@
+/**
+ * The rules of private queues. A queue is a gate with a number of slots: a job takes one in its own queue, then one in
+ * each target, and is ready when it reaches a global queue. Everything here runs under the lock.
+ */
+import { words } from "../memory/arena.ts";
+import { Gate, Job, Rec } from "../memory/layout.ts";
+import { append, find, first, membersOf, remove, shift } from "../memory/list.ts";
+import { returnToOwner } from "../run-queue/inbox.ts";
+import { freeJob, isBarrierAt, JobKind, kindOf, State } from "../run-queue/job.ts";
+import { makeReady } from "../run-queue/ready.ts";
+import { isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
+
+export const enum GateFlag {
+  BarrierAdmitted = RecFlag.Own,
+  Concurrent = RecFlag.Own << 1,
+  /** Its target was fixed when it was created or activated. */
+  TargetFixed = RecFlag.Own << 2,
+  /** It was given a target, so it reports that target's class as its own. */
+  Targeted = RecFlag.Own << 3,
+  /** It only excludes, and is never the current queue. */
+  Lock = RecFlag.Own << 4,
+}
+
+export const UNBOUNDED = 0x7fffffff;
+
+export function isGate(queue: number): boolean {
+  return kindAt(queue) !== Kind.GlobalQueue;
+}
+
+function targetOf(gate: number): number {
+  return words[gate + Rec.Target];
+}
+
+/** While jobs are recalled the gate stays shut, so that they keep their place. */
+function isShut(gate: number): boolean {
+  return (words[gate + Gate.Suspensions] | words[gate + Gate.Recalled]) !== 0 || isFlagged(gate, RecFlag.Inactive);
+}
+
+function admits(gate: number, job: number): boolean {
+  if (isShut(gate)) return false;
+  const admitted = words[gate + Gate.Admitted];
+  if (admitted === 0) return true;
+  return admitted < words[gate + Gate.Width] && !isFlagged(gate, GateFlag.BarrierAdmitted) && !isBarrierAt(job, gate);
+}
+
+function admit(gate: number, job: number): void {
+  words[gate + Gate.Admitted]++;
+  words[gate + Gate.Unstarted]++;
+  if (isBarrierAt(job, gate)) words[gate + Rec.Flags] |= GateFlag.BarrierAdmitted;
+}
+
+/** Takes a job as far as it can go, from `start` on. */
+function advance(job: number, start: number): void {
+  for (let gate = start; isGate(gate); gate = targetOf(gate)) {
+    if (words[gate + Gate.Waiting] !== 0 || !admits(gate, job)) {
+      append(gate + Gate.Waiting, job);
+      return;
+    }
+    admit(gate, job);
+  }
+  makeReady(job);
+}
+
+export function enter(job: number): void {
+  const queue = words[job + Job.Queue];
+  words[queue + Rec.Count]++;
+  advance(job, queue);
+}
+
+/** Says whether the job was waiting at its own queue. If so, it must `rejoinLine`, and meanwhile stays in the backlog. */
+export function stepOutOfLine(job: number): boolean {
+  const queue = words[job + Job.Queue];
+  if (!remove(queue + Gate.Waiting, job)) return false;
+  words[job + Job.State] = State.Aside;
+  open(queue);
+  return true;
+}
+
+export function rejoinLine(job: number): void {
+  words[job + Job.State] = State.Pending;
+  advance(job, words[job + Job.Queue]);
+}
+
+/** Whether a job that has the queue's slot needs nothing else to start. */
+export function isUnobstructed(queue: number): boolean {
+  return !isShut(queue) && !isGate(targetOf(queue));
+}
+
+/** Enters, admits and starts a job in one step, if its queue is idle. Says whether it was. */
+export function tryOccupy(queue: number, job: number): boolean {
+  if ((words[queue + Gate.Admitted] | words[queue + Gate.Waiting]) !== 0 || !isUnobstructed(queue)) return false;
+  words[queue + Rec.Count]++;
+  admit(queue, job);
+  words[queue + Gate.Unstarted]--;
+  return true;
+}
+
+/** Lets through whatever may pass now. */
+export function open(gate: number): void {
+  if (words[gate + Gate.Recalled] !== 0) restoreRecalled(gate);
+  const waiting = gate + Gate.Waiting;
+  while (words[waiting] !== 0 && admits(gate, first(waiting))) {
+    const job = shift(waiting);
+    if (kindOf(job) === JobKind.Retarget) {
+      words[gate + Gate.Retargets]--;
+      words[gate + Rec.Users]--;
+      swapTarget(gate, words[job + Job.Subject]);
+      freeJob(job);
+    } else {
+      admit(gate, job);
+      advance(job, targetOf(gate));
+    }
+  }
+}
+
+/** They go on together, once every job that was admitted after them has been recalled too. */
+function restoreRecalled(gate: number): void {
+  if (words[gate + Gate.Suspensions] !== 0 || words[gate + Gate.Unstarted] !== 0) return;
+  for (let job = shift(gate + Gate.Recalled); job !== 0; job = shift(gate + Gate.Recalled)) {
+    words[gate + Gate.Unstarted]++;
+    advance(job, targetOf(gate));
+  }
+}
+
+/** Says whether a ready job may start. If a queue was suspended after it admitted the job, the job goes back there. */
+export function mayStart(job: number): boolean {
+  const queue = words[job + Job.Queue];
+  // The last shut gate, where earlier jobs of the same queue may be: at a nearer one, this job would get ahead of them.
+  let shut = 0;
+  for (let gate = queue; isGate(gate); gate = targetOf(gate)) if (isShut(gate)) shut = gate;
+  if (shut !== 0) {
+    recall(job, shut);
+    return false;
+  }
+  for (let gate = queue; isGate(gate); gate = targetOf(gate)) words[gate + Gate.Unstarted]--;
+  return true;
+}
+
+/** The job gives up its slots above the shut gate, so that it holds up none of that queue's siblings. */
+function recall(job: number, shut: number): void {
+  append(shut + Gate.Recalled, job);
+  for (let gate = shut; isGate(gate);) {
+    const target = targetOf(gate);
+    words[gate + Gate.Unstarted]--;
+    if (gate !== shut) words[gate + Gate.Admitted]--;
+    open(gate);
+    gate = target;
+  }
+}
+
+/** Gives up the slots of a job of `queue` that has ended. */
+export function leave(queue: number): void {
+  for (let gate = queue; isGate(gate);) {
+    // Read first, as opening a gate may change it.
+    const target = targetOf(gate);
+    // A barrier is alone in its gate, so if there was one, it was this job.
+    if (--words[gate + Gate.Admitted] === 0) words[gate + Rec.Flags] &= ~GateFlag.BarrierAdmitted;
+    open(gate);
+    gate = target;
+  }
+  countDown(queue);
+}
+
+/** Takes a block that has ended off the backlog. */
+export function countDown(queue: number): void {
+  const backlog = --words[queue + Rec.Count];
+  if (backlog < words[queue + Gate.WakeBelow]) releaseBacklogWaiters(queue, backlog);
+  if (backlog === 0) review(queue);
+}
+
+function releaseBacklogWaiters(queue: number, backlog: number): void {
+  const waiters = membersOf(queue + Rec.Waiters);
+  words[queue + Rec.Waiters] = words[queue + Gate.WakeBelow] = 0;
+  for (const waiter of waiters) {
+    if (backlog < words[waiter + Job.Threshold]) returnToOwner(waiter);
+    else awaitBacklog(queue, waiter);
+  }
+}
+
+export function awaitBacklog(queue: number, waiter: number): void {
+  append(queue + Rec.Waiters, waiter);
+  words[queue + Gate.WakeBelow] = Math.max(words[queue + Gate.WakeBelow], words[waiter + Job.Threshold]);
+}
+
+/** No job holds a slot in the gate. The caller has called `retainTarget`. */
+function swapTarget(gate: number, target: number): void {
+  const old = targetOf(gate);
+  words[gate + Rec.Target] = target;
+  releaseTarget(old);
+}
+
+/** `job` is a barrier that stands for the change, so earlier jobs use the old target, unless the queue is inactive. */
+export function retarget(queue: number, target: number, job: number): void {
+  retainTarget(target);
+  if (isFlagged(queue, RecFlag.Inactive)) {
+    swapTarget(queue, target);
+    freeJob(job);
+    return;
+  }
+  words[job + Job.Subject] = target;
+  words[queue + Gate.Retargets]++;
+  words[queue + Rec.Users]++;
+  append(queue + Gate.Waiting, job);
+  open(queue);
+}
+
+/** Whether `from` leads to `to` through targets, those that are yet to take effect included. */
+export function leadsTo(from: number, to: number): boolean {
+  const reached = new Set([from]);
+  for (const gate of reached) {
+    if (gate === to) return true;
+    if (!isGate(gate)) continue;
+    reached.add(targetOf(gate));
+    if (words[gate + Gate.Retargets] === 0) continue;
+    for (const job of membersOf(gate + Gate.Waiting)) {
+      if (kindOf(job) === JobKind.Retarget) reached.add(words[job + Job.Subject]);
+    }
+  }
+  return false;
+}
+
+/** Whether a barrier waits at the gate, ahead of `job` if that waits there too. */
+export function hasBarrierAhead(gate: number, job: number): boolean {
+  const found = find(gate + Gate.Waiting, (waiting) => waiting === job || isBarrierAt(waiting, gate));
+  return found !== 0 && found !== job;
+}
+
+/** The most jobs of the queue that can run at once. */
+export function narrowestWidth(queue: number): number {
+  let width = UNBOUNDED;
+  for (let gate = queue; isGate(gate); gate = targetOf(gate)) width = Math.min(width, words[gate + Gate.Width]);
+  return width;
+}

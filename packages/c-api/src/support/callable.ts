@@ -1,0 +1,1 @@
+export type Callable = (...parameters: unknown[]) => unknown;

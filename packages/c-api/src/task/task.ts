@@ -1,0 +1,105 @@
+/** The part of a job that only its owner has: closures, the promise, the async context. */
+import { AsyncResource } from "node:async_hooks";
+import type { Handle } from "../handles/handle.ts";
+import { words } from "../memory/arena.ts";
+import { Job } from "../memory/layout.ts";
+import { Flag, freeJob, JobKind } from "../run-queue/job.ts";
+import type { Sendable } from "../sendable/sendable.ts";
+import type { Callable } from "../support/callable.ts";
+import { owned } from "../thread/running.ts";
+import { IN_RESOLVER_TABLE } from "./resolver-table.ts";
+
+/** The context of a block that is called with no argument. */
+export const NO_CONTEXT = Symbol("no context");
+
+/** Its fields are assigned in the constructor, which V8 inlines, and not by initializers, which it does not. */
+export class Task {
+  declare queue: Handle | undefined;
+  declare body: Callable | Sendable | undefined;
+  /** A plain block's. A sendable's is in the cell. */
+  declare readonly context: unknown;
+  /** The submitter's `AsyncLocalStorage` stores, for a plain block that does not run in place. */
+  declare readonly scope: AsyncResource | undefined;
+  /** These also run while the thread is blocked, so they must not call user code. */
+  declare resolve: ((result: unknown) => void) | undefined;
+  declare reject: ((error: unknown) => void) | undefined;
+  /** The member behind it, in a batch. */
+  declare next: Task | undefined;
+  /** When it joined a batch, if it is profiled. */
+  declare submitted: number | undefined;
+
+  constructor(queue: Task["queue"], body: Task["body"], context?: unknown, scope?: AsyncResource) {
+    this.queue = queue;
+    this.body = body;
+    this.context = context;
+    this.scope = scope;
+    this.resolve = this.reject = this.next = this.submitted = undefined;
+  }
+}
+
+/** No destroy hook is wanted, and the trigger is not worth looking up for each block. */
+const SCOPE_OPTIONS = { requireManualDestroy: true, triggerAsyncId: 0 };
+
+export function plainTask(queue: Handle, fn: Callable, context: unknown): Task {
+  return new Task(queue, fn, context, new AsyncResource("DispatchBlock", SCOPE_OPTIONS));
+}
+
+const NEEDS_OWN_TASK = Flag.Gated | Flag.Share | Flag.Block | Flag.Cancelable;
+
+/** The submissions of a sendable to a global queue have one task in common, which must not be changed. */
+export function crossThreadTask(queue: Handle, sendable: Sendable | undefined, flags: number): Task {
+  if (sendable === undefined || flags & NEEDS_OWN_TASK) return new Task(queue, sendable);
+  const resolve = flags & Flag.Awaited ? IN_RESOLVER_TABLE : undefined;
+  let task = sendable.commonTask as Task | undefined;
+  if (task?.queue !== queue || task.resolve !== resolve) {
+    sendable.commonTask = task = new Task(queue, sendable);
+    task.resolve = resolve;
+  }
+  return task;
+}
+
+/** By slab, and by cell within it. */
+const pages: (Task | undefined)[][] = [];
+
+function count(job: number, change: 1 | -1): void {
+  const flags = words[job + Job.Flags];
+  const kind: JobKind = flags & Flag.Kind;
+  if (kind === JobKind.Watch) return;
+  owned.pending += change;
+  if (kind === JobKind.Sendable) owned.sendables += change;
+  if (flags & Flag.Awaited && kind !== JobKind.Plain) owned.awaited += change;
+}
+
+export function track(job: number, task: Task): void {
+  while (pages.length <= job >> 14) pages.push(NO_PAGE);
+  if (pages[job >> 14] === NO_PAGE) pages[job >> 14] = new Array<Task | undefined>(1024).fill(undefined);
+  pages[job >> 14][(job >> 4) & 1023] = task;
+  count(job, 1);
+}
+
+const NO_PAGE: undefined[] = [];
+
+/** Undefined for another thread's job, and for one that a dead thread left to this one. */
+export function taskOf(job: number): Task | undefined {
+  return job >> 14 < pages.length ? pages[job >> 14][(job >> 4) & 1023] : undefined;
+}
+
+/** The task of an awaited job, to be given a `resolve` and a `reject`. */
+export function ownTaskOf(job: number): Task {
+  const task = taskOf(job) as Task;
+  if (task.resolve !== IN_RESOLVER_TABLE) return task;
+  const own = new Task(task.queue, task.body);
+  replaceTask(job, own);
+  return own;
+}
+
+export function replaceTask(job: number, task: Task): void {
+  pages[job >> 14][(job >> 4) & 1023] = task;
+}
+
+/** Frees a job of this thread's that has a task. */
+export function freeTask(job: number): void {
+  pages[job >> 14][(job >> 4) & 1023] = undefined;
+  count(job, -1);
+  freeJob(job);
+}

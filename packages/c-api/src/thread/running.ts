@@ -1,0 +1,26 @@
+/** What this thread is running, and how many jobs of its own are out. */
+
+/** One run of one block. Layers use it as the key of what they keep for that run. */
+export interface Frame {
+  readonly job: number;
+  readonly serial: number;
+  /** For a lock: the frame that took it, in which the code goes on once this one has ended. */
+  outer?: Frame | undefined;
+}
+
+export const running = {
+  /** 0 outside any block. */
+  job: 0,
+  /** The frame of `job`, made when it is first needed. */
+  frame: undefined as Frame | undefined,
+  /** Async jobs that have started on this thread and not ended, and the holds that it has. */
+  unfinished: [] as number[],
+};
+
+export const owned = {
+  /** Jobs that have not come back, but for watches. */
+  pending: 0,
+  /** Those of them that somebody awaits and that another thread may end. */
+  awaited: 0,
+  sendables: 0,
+};
