@@ -59,6 +59,6 @@ export * from "./api/sync.ts";
 export * from "./api/threads.ts";
 export * from "./api/time.ts";
 export type * from "./api/types.ts";
-export type { DispatchWaitOptions } from "./submit/await.ts";
+export type { DispatchWaitOptions } from "./submit/wait-options.ts";
 export * from "./source/constants.ts";
 export { DispatchError, type DispatchErrorCode } from "./support/errors.ts";

@@ -5,6 +5,7 @@ import { explainThrown } from "../closure/index.ts";
 import { Loans } from "../codec/index.ts";
 import { nameOf } from "../handles/check.ts";
 import { createLoop, freeLoop, refuseAsyncBody, Share, stopLoop } from "../loop/loop.ts";
+import type { LoopAddress, PayloadAddress } from "../memory/addresses.ts";
 import { isMain, self, words } from "../memory/arena.ts";
 import { Claim, claim, dropClaim } from "../memory/claims.ts";
 import { Global } from "../memory/layout.ts";
@@ -115,7 +116,7 @@ function withLoans(loans: Loans | undefined, action: () => void): void {
 }
 
 /** Without `body`, the queue belongs to another thread, which runs the whole loop. */
-function runShares(application: Application, body: Callable | undefined, payload: number): void {
+function runShares(application: Application, body: Callable | undefined, payload: PayloadAddress): void {
   // The pool may have caught up since the last loop, and a first iteration that is long would then go unhelped.
   if (stale.count > MOST_STALE) blockThread({ isOver: () => true });
   let helpers = body ? helpersFor(application) : 1;
@@ -159,7 +160,7 @@ function runShares(application: Application, body: Callable | undefined, payload
 }
 
 /** For a caller that cannot wait for the iterations that have begun. */
-function leaveBehind(shares: LoopShares, loop: number): void {
+function leaveBehind(shares: LoopShares, loop: LoopAddress): void {
   stopLoop(loop);
   shares.cancelUnstarted();
   shares.onReturn = (): void => {

@@ -1,8 +1,10 @@
 import type { Handle } from "../handles/handle.ts";
+import type { LoopAddress, PayloadAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
-import { Flag, markCanceled } from "../run-queue/job.ts";
+import { Flag } from "../run-queue/job.ts";
+import { markCanceled } from "../run-queue/job-state.ts";
 import { prepare, submit } from "../submit/submit.ts";
 import { linkToCaller } from "../task/frame.ts";
 import { type Task, taskOf } from "../task/task.ts";
@@ -30,9 +32,9 @@ export class LoopShares {
 
   constructor(
     private readonly application: Application,
-    private readonly loop: number,
+    private readonly loop: LoopAddress,
     /** The context for other threads, or 0 to use the application's own. */
-    private readonly payload: number,
+    private readonly payload: PayloadAddress,
     public onReturn?: () => void,
   ) {}
 

@@ -4,13 +4,14 @@ import { run } from "../execute/run.ts";
 import { pollInbox, settleReturned } from "../execute/settle.ts";
 import { isMain, mine, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
-import { isThreaded } from "../memory/lock.ts";
+import { holdsLock, isThreaded } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { reapDeadThreads } from "../pool/pool.ts";
 import { breakStandstill, isPoolAtStandstill } from "../pool/standstill.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
 import { hasIncoming } from "../run-queue/incoming.ts";
 import { runQueuesHaveJobs, takeFromRunQueues } from "../run-queue/run-queues.ts";
+import { invariant } from "../support/invariant.ts";
 import { stopIfOverdue, stopping } from "../thread/checkpoint.ts";
 import {
   becomeStuck,
@@ -26,7 +27,7 @@ import { fireDueTimers, nextDeadline } from "../thread/timers.ts";
 import { schedulePump, turns } from "../thread/turns.ts";
 
 export interface BlockingWait {
-  /** Called after each piece of news. It may throw. */
+  /** Called whenever a job or mail has come. It may throw. */
   isOver(): boolean;
   /** Called before each sleep. It throws if it can tell that the wait will never end. */
   check?(): void;
@@ -43,6 +44,7 @@ const DEEPEST_HELP = 64;
 
 /** Says whether the wait ended before the deadline. */
 export function blockThread(wait: BlockingWait, deadline = Infinity): boolean {
+  if (DEBUG) invariant(!holdsLock(), "no thread blocks under the lock");
   try {
     for (let stalledSince = now(); ;) {
       if (now() >= nextDeadline()) fireDueTimers();

@@ -3,6 +3,7 @@ import { finish } from "../execute/finish.ts";
 import { run } from "../execute/run.ts";
 import { nameOf } from "../handles/check.ts";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { mine, words } from "../memory/arena.ts";
 import { Job, Limit, Thread } from "../memory/layout.ts";
 import { remove } from "../memory/list.ts";
@@ -13,12 +14,14 @@ import { isGate, rejoinLine, stepOutOfLine } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
 import { readyJobs } from "../run-queue/inbox.ts";
 import { hasIncoming } from "../run-queue/incoming.ts";
-import { createJob, Flag, isRunning, JobKind, kindOf, markCanceled, State, stateOf } from "../run-queue/job.ts";
-import { submitInPlace } from "../submit/submit.ts";
+import { Flag, JobKind, kindOf } from "../run-queue/job.ts";
+import { isRunning, markCanceled, State, stateOf } from "../run-queue/job-state.ts";
+import { submitInPlace } from "../submit/in-place.ts";
+import { prepareTask } from "../submit/submit.ts";
 import { DispatchError } from "../support/errors.ts";
 import { findBlockedGate, refuseSelfDeadlock } from "../task/deadlock.ts";
 import { inFrame, linkToCaller, removeUnfinished, startFollowing } from "../task/frame.ts";
-import { freeTask, Task, track } from "../task/task.ts";
+import { freeTask, Task } from "../task/task.ts";
 import { ifStopped, noteNesting } from "../thread/checkpoint.ts";
 import { epilogues, runEpilogues } from "../thread/epilogue.ts";
 import { type Frame, running } from "../thread/running.ts";
@@ -29,7 +32,7 @@ export class Hold implements Frame {
   outer: Frame | undefined;
   onRelease: (() => void) | undefined;
 
-  constructor(readonly job: number) {
+  constructor(readonly job: JobAddress) {
     this.serial = words[job + Job.Serial];
   }
 
@@ -51,18 +54,20 @@ export class Hold implements Frame {
   }
 }
 
-export function requestHold(caller: string, queue: Handle, barrier: boolean, granted?: (hold: Hold) => void): number {
-  const gated = isGate(queue.address);
-  if (gated && running.job !== 0) refuseSelfDeadlock(caller, queue, barrier);
-  const flags = JobKind.Hold | Flag.Cancelable | Flag.Awaited | (gated ? Flag.Gated : 0) | (barrier ? Flag.Barrier : 0);
-  const job = createJob(flags, queue.address);
+export function requestHold(
+  caller: string,
+  queue: Handle,
+  barrier: boolean,
+  granted?: (hold: Hold) => void,
+): JobAddress {
+  if (running.job !== 0 && isGate(queue.address)) refuseSelfDeadlock(caller, queue, barrier);
   const task = new Task(queue, undefined);
+  const job = prepareTask(queue, task, JobKind.Hold | Flag.Cancelable | Flag.Awaited | (barrier ? Flag.Barrier : 0));
   if (granted) {
     task.resolve = (): void => {
       granted(new Hold(job));
     };
   }
-  track(job, task);
   linkToCaller(job);
   submitInPlace(job);
   return job;
@@ -72,13 +77,13 @@ export function hold(caller: string, queue: Handle, barrier: boolean): Promise<H
   return new Promise((resolve) => requestHold(caller, queue, barrier, resolve));
 }
 
-function runIfReady(job: number): void {
+function runIfReady(job: JobAddress): void {
   for (let level = 0; level < Limit.Levels; level++) if (remove(mine + Thread.Ready + level, job)) run(job, false);
 }
 
 /** A wait that threw leaves its hold in line, where it would keep the next wait of a blocked thread from its turn. */
 function passOverRefusedHolds(): void {
-  const isRefused = (job: number): boolean => kindOf(job) === JobKind.Hold && stateOf(job) === State.Canceled;
+  const isRefused = (job: JobAddress): boolean => kindOf(job) === JobKind.Hold && stateOf(job) === State.Canceled;
   for (let job; (job = readyJobs().find(isRefused)) !== undefined;) runIfReady(job);
 }
 

@@ -5,6 +5,7 @@
  */
 import { BY_REFERENCE } from "../codec/by-reference.ts";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { prepend } from "../memory/list.ts";
@@ -14,7 +15,8 @@ import { countDown, GateFlag, isUnobstructed, leave } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
 import { isFlagged } from "../records/record.ts";
 import { hasReadyJobs } from "../run-queue/inbox.ts";
-import { Flag, JobKind, State } from "../run-queue/job.ts";
+import { Flag, JobKind } from "../run-queue/job.ts";
+import { markNextRun, markYielded } from "../run-queue/job-state.ts";
 import type { Callable } from "../support/callable.ts";
 import { plainTask, replaceTask, type Task, taskOf } from "../task/task.ts";
 import { sliceIsSpent } from "../thread/turns.ts";
@@ -26,7 +28,7 @@ export function isPlainFunction(block: unknown): block is Callable {
 }
 
 /** Lets later blocks join a job that has no group, timeout or caller, if it is plain and its queue is serial. */
-export function openBatch(queue: Handle, job: number): void {
+export function openBatch(queue: Handle, job: JobAddress): void {
   if (!isMain || (words[job + Job.Flags] & DECIDES_BATCHING) !== (JobKind.Plain | Flag.Gated)) return;
   if (isFlagged(queue.address, GateFlag.Concurrent)) return;
   queue.batch = job;
@@ -48,17 +50,17 @@ export function appendToBatch(queue: Handle, block: unknown, context: unknown): 
 }
 
 /** Ends a member that has another behind it. Says whether that one is to run at once, which it may with `mayGoOn`. */
-export function advanceBatch(job: number, next: Task, mayGoOn: boolean): boolean {
+export function advanceBatch(job: JobAddress, next: Task, mayGoOn: boolean): boolean {
   const queue = words[job + Job.Queue];
   const isFree = mayGoOn && !hasReadyJobs() && !sliceIsSpent();
   replaceTask(job, next);
-  words[job + Job.Serial]++;
+  markNextRun(job);
   lock();
   const goesOn = isFree && isUnobstructed(queue);
   if (goesOn) {
     countDown(queue);
   } else {
-    words[job + Job.State] = State.Pending;
+    markYielded(job);
     prepend(queue + Gate.Waiting, job);
     leave(queue);
   }

@@ -4,6 +4,7 @@ import { watchOf } from "../closure/rebuild/watch.ts";
 import type { BlockHandle } from "../handles/block.ts";
 import { handleAt } from "../handles/handle.ts";
 import { allowsAsync, Share } from "../loop/loop.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Global, Job } from "../memory/layout.ts";
 import { Flag, hasFlag, JobKind, kindOf } from "../run-queue/job.ts";
@@ -27,7 +28,7 @@ export const calls = {
 };
 
 /** For a job that has no task here. Gives a promise while a module is loading. */
-export function bodyOf(job: number): Callable | Promise<Callable> {
+export function bodyOf(job: JobAddress): Callable | Promise<Callable> {
   if (kindOf(job) === JobKind.Sendable) {
     const settingUp = words[Global.SetUpCount] === setUps.done ? undefined : catchUpOnSetUps();
     if (settingUp) return settingUp.then(() => bodyOf(job));
@@ -43,39 +44,42 @@ function callWith(fn: Callable, context: unknown): unknown {
   return context === NO_CONTEXT ? fn() : fn(context);
 }
 
-export function callPlain(job: number, { body, context, scope }: Pick<Task, "body" | "context" | "scope">): unknown {
+export function callPlain(
+  job: JobAddress,
+  { body, context, scope }: Pick<Task, "body" | "context" | "scope">,
+): unknown {
   const fn = body as Callable;
   if (scope === undefined) return callWith(fn, context);
   if (words[job + Job.Flags] & Flag.Share) return scope.runInAsyncScope(takeShare, undefined, job, fn, context);
   return context === NO_CONTEXT ? scope.runInAsyncScope(fn) : scope.runInAsyncScope(fn, undefined, context);
 }
 
-export function callSent(job: number, fn: Callable): unknown {
+export function callSent(job: JobAddress, fn: Callable): unknown {
   return isMain || kindOf(job) === JobKind.Remote ? callApart(job, fn) : callWithContext(job, fn);
 }
 
-function callApart(job: number, fn: Callable): unknown {
+function callApart(job: JobAddress, fn: Callable): unknown {
   return withoutStores(() => callWithContext(job, fn));
 }
 
-function callWithContext(job: number, fn: Callable): unknown {
+function callWithContext(job: JobAddress, fn: Callable): unknown {
   const context = hasFlag(job, Flag.HasContext) ? readContext(job, fn) : NO_CONTEXT;
   if (!Later.is(context)) return callNow(job, fn, context);
   return afterLoading(job, context.arrival, ({ value }) => callNow(job, fn, value));
 }
 
-function callNow(job: number, fn: Callable, context: unknown): unknown {
+function callNow(job: JobAddress, fn: Callable, context: unknown): unknown {
   if (words[job + Job.Timeout] !== 0) return callTimed(job, fn, context);
   return hasFlag(job, Flag.Share) ? takeShare(job, fn, context) : callWith(fn, context);
 }
 
 /** A plain closure is never stopped halfway, as its variables would outlive it. */
-function callTimed(job: number, fn: Callable, context: unknown): unknown {
+function callTimed(job: JobAddress, fn: Callable, context: unknown): unknown {
   const call = (): unknown => (hasFlag(job, Flag.Share) ? takeShare(job, fn, context) : callWith(fn, context));
   return kindOf(job) === JobKind.Sendable ? callWithin(job, call) : call();
 }
 
-function takeShare(job: number, fn: Callable, context: unknown): unknown {
+function takeShare(job: JobAddress, fn: Callable, context: unknown): unknown {
   const loop = words[job + Job.Subject];
   const betweenChunks = isMain && allowsAsync(loop) ? pauseForTurn : undefined;
   const watch = watchOf(fn);
@@ -87,7 +91,7 @@ function pauseForTurn(): Promise<void> | undefined {
   return sliceIsOver() ? nextTurn() : undefined;
 }
 
-export function callWhenLoaded(job: number, loading: Promise<Callable>): Promise<unknown> {
+export function callWhenLoaded(job: JobAddress, loading: Promise<Callable>): Promise<unknown> {
   calls.loading++;
   const loaded = loading.finally(() => {
     calls.loading--;

@@ -1,3 +1,4 @@
+import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -12,7 +13,7 @@ import { sourceHooks } from "../run-queue/source-hooks.ts";
  * it first goes back to its owner, who so hears of it before anything that it lets go on. An owner that then looks at
  * the queue needs the lock, and so finds the slots free.
  */
-export function finish(job: number, returning: boolean): void {
+export function finish(job: JobAddress, returning: boolean): void {
   const flags = words[job + Job.Flags];
   const queue = words[job + Job.Queue];
   const group = words[job + Job.Group];

@@ -2,9 +2,10 @@
 import { explainThrown } from "../closure/index.ts";
 import type { EncodeOptions } from "../codec/index.ts";
 import { stopLoop } from "../loop/loop.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, mine, self, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { breakLockOf, lock, unlock } from "../memory/lock.ts";
+import { breakLockOf, holdsLock, lock, unlock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
 import { BlockFlag } from "../records/counters.ts";
@@ -12,10 +13,11 @@ import { mayStart } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
 import { isFlagged } from "../records/record.ts";
 import { noteAsyncJob } from "../run-queue/balance.ts";
-import { Flag, JobKind, markRunning } from "../run-queue/job.ts";
+import { Flag, JobKind, tryStart } from "../run-queue/job.ts";
 import { readiness } from "../run-queue/ready.ts";
 import { sourceHooks } from "../run-queue/source-hooks.ts";
 import type { Callable } from "../support/callable.ts";
+import { invariant } from "../support/invariant.ts";
 import { isThenable } from "../support/thenable.ts";
 import {
   addUnfinished,
@@ -43,7 +45,7 @@ import { unwatchTimeout, watchTimeout } from "./timeout.ts";
 const RESULT_OPTIONS: EncodeOptions = { name: "result", movesHosts: true };
 
 /** `fromPump` says that this thread will look for its next job straight afterwards. */
-export function run(job: number, fromPump: boolean): void {
+export function run(job: JobAddress, fromPump: boolean): void {
   const flags = words[job + Job.Flags];
   if (flags & Flag.Gated) {
     lock();
@@ -54,7 +56,7 @@ export function run(job: number, fromPump: boolean): void {
   const kind: JobKind = flags & Flag.Kind;
   const task = kind === JobKind.Plain || kind === JobKind.Hold ? taskOf(job) : undefined;
   if (
-    !markRunning(job) ||
+    !tryStart(job) ||
     (flags & Flag.Source && !sourceHooks.begin(words[job + Job.Source])) ||
     (flags & Flag.Block && isFlagged(words[job + Job.Subject], BlockFlag.Canceled))
   ) {
@@ -76,13 +78,14 @@ export function run(job: number, fromPump: boolean): void {
 }
 
 /** For a plain job that has started. */
-export function runBatch(job: number, first: Task): void {
+export function runBatch(job: JobAddress, first: Task): void {
   catchUpOnMail();
   for (let member = first; invoke(job, member, false);) member = member.next as Task;
 }
 
 /** Says whether the job's next member is to run now. */
-function invoke(job: number, task: Task | undefined, fromPump: boolean): boolean {
+function invoke(job: JobAddress, task: Task | undefined, fromPump: boolean): boolean {
+  if (DEBUG) invariant(!holdsLock(), "no block runs under the lock");
   const { job: outerJob, frame: outerFrame } = running;
   let deadline = 0;
   let sent: Callable | undefined;
@@ -123,7 +126,7 @@ function invoke(job: number, task: Task | undefined, fromPump: boolean): boolean
 }
 
 function endLater(
-  job: number,
+  job: JobAddress,
   task: Task | undefined,
   promise: unknown,
   sent: Callable | undefined,
@@ -148,7 +151,7 @@ function endLater(
   );
 }
 
-function endAsync(job: number, task: Task | undefined, failed: boolean, value: unknown): void {
+function endAsync(job: JobAddress, task: Task | undefined, failed: boolean, value: unknown): void {
   // The callback may have been made inside another block.
   words[mine + Thread.Resumed] = running.job = 0;
   removeUnfinished(job);
@@ -167,7 +170,7 @@ function endAsync(job: number, task: Task | undefined, failed: boolean, value: u
 /**
  * With a task, the job is this thread's and its outcome needs no copying. Says whether its next member is to run now.
  */
-function end(job: number, task: Task | undefined, failed: boolean, value: unknown): boolean {
+function end(job: JobAddress, task: Task | undefined, failed: boolean, value: unknown): boolean {
   if (epilogues.length !== 0) runEpilogues();
   if (isProfiling()) noteEnded(job);
   if (!isMain) forwardExitCode();
@@ -189,7 +192,7 @@ function end(job: number, task: Task | undefined, failed: boolean, value: unknow
   return goesOn;
 }
 
-function keepResult(job: number, value: unknown): void {
+function keepResult(job: JobAddress, value: unknown): void {
   dropPlainContext(job);
   try {
     writeValue(job, Job.Result, value, RESULT_OPTIONS);
@@ -198,7 +201,7 @@ function keepResult(job: number, value: unknown): void {
   }
 }
 
-export function fail(job: number, thrown: unknown): void {
+export function fail(job: JobAddress, thrown: unknown): void {
   if (words[job + Job.Flags] & Flag.Share) stopLoop(words[job + Job.Subject]);
   words[job + Job.Flags] |= Flag.Failed;
   words[job + Job.Result] = packThrown(thrown);

@@ -1,4 +1,5 @@
 /** Takes back this thread's jobs that have ended. It calls no user code, so it is safe while blocked. */
+import type { JobAddress } from "../memory/addresses.ts";
 import { MAIN, mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
 import { nextReturned, returnToOwner, sortInbox, takeReturned } from "../run-queue/inbox.ts";
@@ -18,7 +19,7 @@ export function deliverOutcome(task: Task | undefined, failed: boolean, value: u
   else reportError(task?.queue, value);
 }
 
-export function settle(job: number): void {
+export function settle(job: JobAddress): void {
   const task = taskOf(job);
   const flags = words[job + Job.Flags];
   if (!task && isBlock(job) && ownerOf(job) !== MAIN) {

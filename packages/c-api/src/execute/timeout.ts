@@ -4,11 +4,13 @@
  * so starves its whole thread, costs that thread.
  */
 import type { Script } from "node:vm";
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, MAIN, self, threadAt, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
 import { breakLockOf } from "../memory/lock.ts";
 import { now, setTimeout } from "../platform/clock.ts";
-import { isRunning, JobKind, kindOf, ownerOf } from "../run-queue/job.ts";
+import { JobKind, kindOf, ownerOf } from "../run-queue/job.ts";
+import { isRunning } from "../run-queue/job-state.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import { abandon } from "../task/abandon.ts";
@@ -28,7 +30,7 @@ export const timeoutHooks = {
   terminate: (() => undefined) as (thread: number, cause: DispatchError) => void,
 };
 
-function timedOut(job: number, wasLoading = false): DispatchError {
+function timedOut(job: JobAddress, wasLoading = false): DispatchError {
   if (wasLoading)
     return new DispatchError(
       "ERR_DISPATCH_TIMEOUT",
@@ -40,7 +42,7 @@ function timedOut(job: number, wasLoading = false): DispatchError {
 const stopper: { script?: Script; context?: { call?: () => unknown } } = {};
 
 /** V8 can stop a script and leave its thread alive, so the thread's other jobs come to no harm. */
-export function callWithin(job: number, call: () => unknown): unknown {
+export function callWithin(job: JobAddress, call: () => unknown): unknown {
   const vm = process.getBuiltinModule("node:vm");
   const context = (stopper.context ??= vm.createContext({}));
   const outcome: { failed?: boolean; value?: unknown } = {};
@@ -69,7 +71,7 @@ export function callWithin(job: number, call: () => unknown): unknown {
   return outcome.value;
 }
 
-type Run = [job: number, serial: number];
+type Run = [job: JobAddress, serial: number];
 
 /** On the main thread, by job. It keeps the time, as the thread that runs the block may be starved by it. */
 const timers = new Map<number, { timer: CallbackTimer; serial: number }>();
@@ -130,7 +132,7 @@ function checkForSpin(run: Run, runner: number, wasResumed: boolean): void {
 }
 
 /** For a block that has returned a promise. */
-export function watchTimeout(job: number, deadline: number): void {
+export function watchTimeout(job: JobAddress, deadline: number): void {
   counted.add(job);
   const isLoading = loading.has(job);
   sendWatch(MAIN, [
@@ -143,7 +145,7 @@ export function watchTimeout(job: number, deadline: number): void {
 
 /** Calls `start` once what a block needs has loaded. Its timeout counts from then, and loading has a limit of its own. */
 export async function afterLoading<Loaded>(
-  job: number,
+  job: JobAddress,
   load: Promise<Loaded>,
   start: (loaded: Loaded) => unknown,
 ): Promise<unknown> {
@@ -159,7 +161,7 @@ export async function afterLoading<Loaded>(
 }
 
 /** Says whether the block ended in time. */
-export function unwatchTimeout(job: number): boolean {
+export function unwatchTimeout(job: JobAddress): boolean {
   const inTime = counted.delete(job);
   if (inTime) sendUnwatch(MAIN, [job, words[job + Job.Serial]]);
   return inTime;

@@ -2,6 +2,7 @@
  * The values that hang on a handle: its label, its context, a queue's specifics. The thread that set one reads back the
  * very same value. Other threads read a copy, taken when it was set or when the handle first crossed threads.
  */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { createEntry, Entry, findEntry, freeEntry, refuseLongKey } from "../memory/entries.ts";
 import { Rec } from "../memory/layout.ts";
@@ -21,7 +22,7 @@ export interface Attribute {
 
 /** A handle, or what is left of one when its record is disposed of. */
 export interface Holder {
-  readonly address: number;
+  readonly address: RecordAddress;
   attributes: Map<unknown, Attribute> | undefined;
   label?: string;
 }
@@ -39,7 +40,7 @@ function discard(entry: number): void {
   freeEntry(entry);
 }
 
-function share(record: number, key: string, value: unknown): number {
+function share(record: RecordAddress, key: string, value: unknown): number {
   let payload: number;
   try {
     payload = pack(value, { name: key, reuse: true });

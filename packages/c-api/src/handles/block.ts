@@ -1,4 +1,5 @@
 import { BY_REFERENCE } from "../codec/by-reference.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { BlockFlag, BlockWord, completeBlock } from "../records/counters.ts";
@@ -23,7 +24,7 @@ export class BlockHandle extends Handle {
 
   /** `closure` is there only on the thread that made a plain block object. */
   constructor(
-    address: number,
+    address: RecordAddress,
     private readonly closure?: Callable,
   ) {
     super(address);

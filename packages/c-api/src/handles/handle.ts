@@ -1,5 +1,6 @@
 /** The object that stands for a record on one thread. A thread has at most one for each record. */
 import { BY_REFERENCE } from "../codec/by-reference.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lease, leaseListeners } from "../records/leases.ts";
@@ -13,7 +14,7 @@ export interface HandleKind {
   /** The C name of the type. */
   readonly name: string;
   /** Makes the handle of a record that another thread created. */
-  readonly adopt?: (record: number) => Handle;
+  readonly adopt?: (record: RecordAddress) => Handle;
   readonly suspend?: (handle: Handle) => void;
   readonly resume?: (handle: Handle) => void;
   readonly activate?: (handle: Handle) => void;
@@ -61,7 +62,7 @@ export class Handle extends Reference {
 
   /** Takes over one reference to the record. */
   constructor(
-    readonly address: number,
+    readonly address: RecordAddress,
     /** Kept apart from the other attributes, as nearly every queue has one. */
     public label?: string,
   ) {
@@ -158,12 +159,12 @@ export function hasPinnedHandles(): boolean {
 }
 
 /** This thread's handle of the record, if it has one that can be found. */
-export function knownHandle(record: number): Handle | undefined {
+export function knownHandle(record: RecordAddress): Handle | undefined {
   return known.get(record)?.deref();
 }
 
 /** The caller makes sure that the record outlives the call. */
-export function handleAt(record: number): Handle {
+export function handleAt(record: RecordAddress): Handle {
   let handle = known.get(record)?.deref();
   if (!handle) {
     adjust(record, Rec.References, 1);

@@ -1,4 +1,5 @@
 /** Makes the records of queues, and finds the ones that always exist. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { isMain, MAIN, threadAt, words } from "../memory/arena.ts";
 import { createEntry, Entry, findEntry, freeEntry } from "../memory/entries.ts";
 import { Gate, Global, Limit, Rec, Thread } from "../memory/layout.ts";
@@ -11,7 +12,7 @@ import { Handle, handleAt } from "./handle.ts";
 const LEVEL_NAMES = ["user-interactive", "high", "default", "low", "background"];
 
 /** Makes the record of a private queue, or of something else that jobs pass through as they do a queue. */
-export function createGate(kind: Kind, width: number, target: number, flags: number): number {
+export function createGate(kind: Kind, width: number, target: RecordAddress, flags: number): RecordAddress {
   const gate = createRecord(kind);
   words[gate + Gate.Width] = width;
   words[gate + Rec.Flags] = flags;
@@ -22,14 +23,14 @@ export function createGate(kind: Kind, width: number, target: number, flags: num
   return gate;
 }
 
-function createPinnedGate(thread: number): number {
+function createPinnedGate(thread: number): RecordAddress {
   const gate = createGate(Kind.Queue, 1, words[Global.GlobalQueues + DEFAULT_LEVEL], RecFlag.Permanent);
   words[gate + Gate.Pin] = thread + 1;
   return gate;
 }
 
 /** Its record has a reference that nobody drops. */
-function permanent(record: number, label: string): Handle {
+function permanent(record: RecordAddress, label: string): Handle {
   const handle = handleAt(record);
   handle.label = label;
   return handle;

@@ -2,6 +2,7 @@
  * What waits in C returns a promise here, which the body of a blocking loop cannot await. So a wait that is copied into
  * one waits for nothing. Such a body may still hand the promise on, so it is refused only once it has dropped it.
  */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { DispatchError } from "../support/errors.ts";
@@ -14,7 +15,7 @@ export interface Wait {
   /** What to use in its place. */
   readonly remedy: string;
   /** The semaphore whose permit it takes, or 0. */
-  readonly semaphore: number;
+  readonly semaphore: RecordAddress;
 }
 
 /** The remedy for a wait that has no blocking form. */
@@ -86,7 +87,7 @@ export class LoopWatch {
     );
   }
 
-  noteSignal(semaphore: number): void {
+  noteSignal(semaphore: RecordAddress): void {
     for (const entry of this.#waits?.values() ?? []) if (entry.wait.semaphore === semaphore) entry.isSignalled = true;
   }
 

@@ -1,4 +1,5 @@
 /** The state that the threads of one `dispatch_apply` share: a cursor, from which each claims its next chunk. */
+import type { LoopAddress } from "../memory/addresses.ts";
 import { allocate, free, SizeClass } from "../memory/allocator.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Claim, claim, dropClaim } from "../memory/claims.ts";
@@ -29,7 +30,7 @@ const SIZE_CLASS = SizeClass.Smallest + 2;
 /** A chunk this long makes the cost of claiming it negligible. */
 const CHUNK_MS = 0.1;
 
-export function createLoop(count: number, participants: number, allowsAsync: boolean): number {
+export function createLoop(count: number, participants: number, allowsAsync: boolean): LoopAddress {
   const loop = allocate(SIZE_CLASS);
   const unit = Math.ceil(count / 2 ** 30);
   doubles[(loop + Loop.Count) >> 1] = count;
@@ -43,26 +44,26 @@ export function createLoop(count: number, participants: number, allowsAsync: boo
 }
 
 /** Takes it off the list of the thread that made it. */
-export function adoptLoop(loop: number): void {
+export function adoptLoop(loop: LoopAddress): void {
   if (words[loop + Loop.Claim] !== 0) dropClaim(words[loop + Loop.Claim]);
   words[loop + Loop.Claim] = 0;
 }
 
-export function freeLoop(loop: number): void {
+export function freeLoop(loop: LoopAddress): void {
   adoptLoop(loop);
   free(loop, SIZE_CLASS);
 }
 
 /** Says whether this was the first to stop it. */
-export function stopLoop(loop: number): boolean {
+export function stopLoop(loop: LoopAddress): boolean {
   return (Atomics.or(words, loop + Loop.Stopped, STOPPED) & STOPPED) === 0;
 }
 
-function isStopped(loop: number): boolean {
+function isStopped(loop: LoopAddress): boolean {
   return (Atomics.load(words, loop + Loop.Stopped) & STOPPED) !== 0;
 }
 
-export function allowsAsync(loop: number): boolean {
+export function allowsAsync(loop: LoopAddress): boolean {
   return words[loop + Loop.AllowsAsync] !== 0;
 }
 
@@ -75,7 +76,7 @@ export class Share {
   #claimedAt = NaN;
 
   constructor(
-    private readonly loop: number,
+    private readonly loop: LoopAddress,
     private readonly body: Callable,
     private readonly hasContext: boolean,
     private readonly context: unknown,

@@ -3,9 +3,10 @@
  * in chains. What it keeps is listed in shared memory, so the thread that replaces it inherits them.
  */
 import { DispatchError } from "../support/errors.ts";
+import { invariant } from "../support/invariant.ts";
 import { mine, threadAt, words } from "./arena.ts";
 import { FIXED_END, Global, Job, Limit, Rec, Thread } from "./layout.ts";
-import { lock, unlock } from "./lock.ts";
+import { holdsLock, lock, unlock } from "./lock.ts";
 
 export const enum SizeClass {
   /** Only jobs, so that a scan of their slabs finds every job. */
@@ -35,6 +36,7 @@ export function sizeClassFor(wordCount: number): SizeClass {
 
 /** The cell holds whatever was last written to it. Never called under the lock, as it can throw. */
 export function allocate(sizeClass: SizeClass): number {
+  if (DEBUG) invariant(!holdsLock(), "nothing is allocated under the lock");
   const list = mine + Thread.FreeCells + sizeClass;
   const cell = words[list] || takeChain(sizeClass);
   words[list] = words[cell];

@@ -1,6 +1,7 @@
 /**
- * Where everything is in the arena. An address is the index of a 32-bit word, and 0 stands for none. Words that
- * different threads write often lie 32 words apart, on cache lines of their own. `../README.md` says who writes each.
+ * Where everything is in the arena. An address is the index of a 32-bit word, and 0 stands for none. The busiest global
+ * words, each thread's words and a ring's two ends start 32 words apart, on cache lines of their own; jobs and records
+ * are packed. `../run-queue/README.md` says who writes which words.
  */
 
 export const enum Limit {
@@ -158,7 +159,7 @@ export const enum Job {
   Size = 16,
 }
 
-/** What a handle stands for. All kinds have the first block of words, and give the rest their own meaning. */
+/** What a handle stands for. All kinds have the first words, and give the rest their own meaning. */
 export const enum Rec {
   /** Pending work: a queue's backlog, a group's members, a semaphore's waiters. */
   Count = 0,

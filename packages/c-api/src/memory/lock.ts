@@ -1,6 +1,7 @@
 /**
- * The one lock over the shared structures that are not lock-free. It is held for a few dozen instructions, and never
- * while user code runs, a value is copied, or a thread is woken. A thread may take it again while it holds it.
+ * The one lock over the shared structures that are not lock-free. It is mostly held for a few dozen instructions, and
+ * longer for a walk of a list or of a chain of targets. User code never runs under it and no cell is allocated under
+ * it, as either can throw; wake-ups wait for the unlock. A thread may take it again while it holds it.
  */
 import { isMain, self, words } from "./arena.ts";
 import { Global } from "./layout.ts";
@@ -55,6 +56,10 @@ export function whenUnlocked(action: () => void): void {
 export function beginLocking(onLongWait: () => void): void {
   state.threaded = true;
   state.onLongWait = onLongWait;
+}
+
+export function holdsLock(): boolean {
+  return state.depth > 0;
 }
 
 export function isThreaded(): boolean {

@@ -4,6 +4,7 @@
  */
 import { handleAt } from "../handles/handle.ts";
 import { adoptLoop, freeLoop, stopLoop } from "../loop/loop.ts";
+import type { JobAddress, LoopAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Claim, claimsOf, dropClaim } from "../memory/claims.ts";
 import { Job } from "../memory/layout.ts";
@@ -16,11 +17,11 @@ import { releasePayload, retainPayload } from "../transport/payload.ts";
  * `jobs` are those that the thread owned, and `isReported` says that some sendable fails with its death. Called while its
  * leases still keep their queues.
  */
-export function adoptOrphans(thread: number, jobs: readonly number[], isReported: boolean): void {
+export function adoptOrphans(thread: number, jobs: readonly JobAddress[], isReported: boolean): void {
   const payloads = claimsOf(thread, Claim.Payload);
   /** The shares that are still out, and one more until this returns. */
   const loops = new Map([...claimsOf(thread, Claim.Loop).keys()].map((loop) => [loop, 1]));
-  const leaveLoop = (loop: number): void => {
+  const leaveLoop = (loop: LoopAddress): void => {
     const users = loops.get(loop) as number;
     loops.set(loop, users - 1);
     if (users === 1) freeLoop(loop);
@@ -46,7 +47,7 @@ export function adoptOrphans(thread: number, jobs: readonly number[], isReported
   for (const entry of payloads.values()) releasePayload(dropClaim(entry));
 }
 
-function adopt(job: number, isReported: boolean, release: () => void): void {
+function adopt(job: JobAddress, isReported: boolean, release: () => void): void {
   const queue = handleAt(words[job + Job.Queue]);
   const task = new Task(queue, undefined);
   // Whoever awaited it has died, and the failure of that block stands for this one's.

@@ -5,6 +5,7 @@
 import { calls } from "../execute/call.ts";
 import { run } from "../execute/run.ts";
 import { pollInbox, settleReturned } from "../execute/settle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { MAIN, mine, self, type ThreadStart, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
@@ -92,7 +93,7 @@ function warmUp(): void {
   loop.idleFor = now() - loop.idleSince;
 }
 
-function nextJob(): number {
+function nextJob(): JobAddress {
   loop.runQueuesFirst = !loop.runQueuesFirst;
   const own = loop.runQueuesFirst ? 0 : takeReady();
   if (own !== 0) return own;

@@ -3,6 +3,7 @@ import { finish } from "../execute/finish.ts";
 import { fail } from "../execute/run.ts";
 import { settle } from "../execute/settle.ts";
 import { dropEndedTimeouts } from "../execute/timeout.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { forEachJobCell } from "../memory/allocator.ts";
 import { doubles, threadAt, words } from "../memory/arena.ts";
 import { Global, Job, Limit, Thread } from "../memory/layout.ts";
@@ -11,18 +12,8 @@ import { lock, unlock } from "../memory/lock.ts";
 import { mayStart, rejoinLine } from "../records/gate.ts";
 import { endLeasesOf } from "../records/leases.ts";
 import { sortInboxOf } from "../run-queue/inbox.ts";
-import {
-  Flag,
-  freeJob,
-  hasFlag,
-  JobKind,
-  kindOf,
-  markRunning,
-  ownerOf,
-  runnerOf,
-  State,
-  stateOf,
-} from "../run-queue/job.ts";
+import { Flag, freeJob, hasFlag, JobKind, kindOf, ownerOf, tryStart } from "../run-queue/job.ts";
+import { markDue, runnerOf, State, stateOf } from "../run-queue/job-state.ts";
 import { takeFromRunQueues } from "../run-queue/run-queues.ts";
 import { LaunchTimer } from "../submit/delay.ts";
 import { unlistWaiter } from "../waiters/waits.ts";
@@ -32,9 +23,9 @@ import { adoptOrphans } from "./orphans.ts";
 export const deathListeners: ((thread: number) => void)[] = [];
 
 /** Each is called with a hold whose block was stopped or whose thread has died, just before it ends. */
-export const lostHoldListeners: ((job: number) => void)[] = [];
+export const lostHoldListeners: ((job: JobAddress) => void)[] = [];
 
-function failJob(job: number, cause: unknown): void {
+function failJob(job: JobAddress, cause: unknown): void {
   // The failure of what the thread held or awaited for itself is the failure of the block that did so.
   if (kindOf(job) !== JobKind.Hold) fail(job, cause);
   else for (const listener of lostHoldListeners) listener(job);
@@ -69,15 +60,15 @@ export function recoverFrom(thread: number, cause: unknown): void {
   endLeasesOf(thread);
 }
 
-function putBackInLine(job: number): void {
+function putBackInLine(job: JobAddress): void {
   lock();
   rejoinLine(job);
   unlock();
 }
 
-function adoptDelayed(job: number): void {
+function adoptDelayed(job: JobAddress): void {
   // No longer delayed as far as a later death under the same index is concerned.
-  words[job + Job.State] = State.Pending;
+  markDue(job);
   new LaunchTimer(job).start(doubles[(job + Job.Due) >> 1]);
 }
 
@@ -99,7 +90,7 @@ export function failWaitingJobs(thread: number, andRunQueues: boolean, cause: un
     const starts = !hasFlag(job, Flag.Gated) || mayStart(job);
     unlock();
     if (!starts) continue;
-    if (markRunning(job)) failJob(job, cause);
+    if (tryStart(job)) failJob(job, cause);
     else finish(job, true);
   }
   sortInboxOf(address);

@@ -20,7 +20,7 @@ export const shutdownReplies = {
   errors: [] as unknown[],
 };
 
-const sendAnswer = defineMail<undefined>("farewell", (_, thread) => shutdownReplies.awaited.delete(thread));
+const sendAnswer = defineMail<undefined>("shutdown answer", (_, thread) => shutdownReplies.awaited.delete(thread));
 
 const sendError = defineMail<number>("cleanupError", (payload) => {
   shutdownReplies.errors.push(unpack(payload));

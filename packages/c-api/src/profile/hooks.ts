@@ -4,6 +4,7 @@
  * before a queue's profiling began may be an earlier job's, and is ignored.
  */
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Gate, Global, Job, Limit, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -20,12 +21,12 @@ export { observePause as notePaused } from "./observer.ts";
 /** Reading the clock is most of the cost, so a block that starts straight after the last reading shares it. */
 const clock = { last: 0.5, isFresh: false };
 
-function stampOf(job: number): number {
+function stampOf(job: JobAddress): number {
   return (Limit.ArenaBytes >> 3) + (job >> 4);
 }
 
 /** The next queue on which a block counts, or 0. */
-function above(queue: number): number {
+function above(queue: RecordAddress): RecordAddress {
   const target = words[queue + Rec.Target];
   return target !== 0 && isGate(target) ? target : 0;
 }
@@ -42,7 +43,7 @@ function countFrom(first: number): boolean {
 }
 
 /** Says whether anybody wants the block's times. */
-function countArrival(queue: number, handle: Handle | undefined): boolean {
+function countArrival(queue: RecordAddress, handle: Handle | undefined): boolean {
   if (isFlagged(queue, GateFlag.Lock)) return false;
   const stripe = profiledSince(queue) === Infinity ? 0 : stripeOf(queue, handle);
   if (stripe !== 0) doubles[(stripe + Total.Enqueued) >> 1]++;
@@ -55,7 +56,7 @@ function countArrival(queue: number, handle: Handle | undefined): boolean {
   return wanted;
 }
 
-export function noteSubmitted(job: number): void {
+export function noteSubmitted(job: JobAddress): void {
   const wanted = countArrival(words[job + Job.Queue], taskOf(job)?.queue);
   doubles[stampOf(job)] = clock.last = wanted ? now() : 0;
 }
@@ -76,7 +77,7 @@ export function noteNoDelay(): void {
   clock.isFresh = clock.last !== 0;
 }
 
-export function noteStarted(job: number, task: Task | undefined): void {
+export function noteStarted(job: JobAddress, task: Task | undefined): void {
   const own = words[job + Job.Queue];
   const submitted = task?.submitted ?? doubles[stampOf(job)];
   const isObserved = doubles[Global.ObservedSince >> 1] !== Infinity && !isFlagged(own, GateFlag.Lock);
@@ -99,7 +100,7 @@ export function noteStarted(job: number, task: Task | undefined): void {
 }
 
 /** Called while the job still has its slots. It may be one that never started. */
-export function noteEnded(job: number): void {
+export function noteEnded(job: JobAddress): void {
   const started = -doubles[stampOf(job)];
   doubles[stampOf(job)] = 0;
   const time = (clock.last = started > 0 || observedJobs.size !== 0 ? now() : 0);

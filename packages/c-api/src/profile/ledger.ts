@@ -4,6 +4,7 @@
  */
 import { labelOf } from "../handles/attributes.ts";
 import { type Handle, knownHandle } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { allocate, free, SizeClass } from "../memory/allocator.ts";
 import { doubles, isMain, self, words } from "../memory/arena.ts";
 import { Gate, Global } from "../memory/layout.ts";
@@ -55,7 +56,7 @@ reclaimers.push((record) => {
 });
 
 /** Since when the queue has been profiled, by its own switch or the general one. Infinity if it is not. */
-export function profiledSince(queue: number): number {
+export function profiledSince(queue: RecordAddress): number {
   const ledger = words[queue + Gate.Ledger];
   const general = doubles[Global.ProfiledSince >> 1];
   if (ledger === 0) return general;
@@ -64,7 +65,7 @@ export function profiledSince(queue: number): number {
 }
 
 /** Never called under the lock. `handle` is the queue's, if the caller has it. */
-export function ledgerOf(queue: number, handle: Handle | undefined = knownHandle(queue)): number {
+export function ledgerOf(queue: RecordAddress, handle: Handle | undefined = knownHandle(queue)): number {
   handle?.remember();
   if (words[queue + Gate.Ledger] !== 0) return words[queue + Gate.Ledger];
   const label = handle && !isFlagged(queue, RecFlag.Published | RecFlag.Permanent) ? labelOf(handle) : "";
@@ -78,7 +79,7 @@ export function ledgerOf(queue: number, handle: Handle | undefined = knownHandle
 }
 
 /** This thread's stripe of the queue. Never called under the lock. */
-export function stripeOf(queue: number, handle: Handle | undefined): number {
+export function stripeOf(queue: RecordAddress, handle: Handle | undefined): number {
   const ledger = words[queue + Gate.Ledger];
   let stripe = ledger === 0 ? 0 : words[ledger + Ledger.Stripes];
   while (stripe !== 0 && words[stripe + Stripe.Thread] !== self) stripe = words[stripe + Stripe.Next];
@@ -86,7 +87,7 @@ export function stripeOf(queue: number, handle: Handle | undefined): number {
 }
 
 /** Gives 0 if memory has run out, which must not fail the block that is being counted. */
-function addStripe(queue: number, handle: Handle | undefined): number {
+function addStripe(queue: RecordAddress, handle: Handle | undefined): number {
   try {
     const ledger = ledgerOf(queue, handle);
     const stripe = allocate(STRIPE_CLASS);

@@ -1,5 +1,6 @@
 /** One object at a time can be told of every block. It is sent to each thread when that next starts a block. */
 import { labelOf } from "../handles/attributes.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -43,18 +44,18 @@ export function refreshObserver(): void {
   }
 }
 
-export function observeStart(job: number, submitted: number, time: number): void {
+export function observeStart(job: JobAddress, submitted: number, time: number): void {
   if (local.since !== doubles[Global.ObservedSince >> 1]) refreshObserver();
   const token = local.observer?.started(labelOf(queueOf(job)), submitted < local.since ? NaN : submitted, time);
   if (token !== undefined) observedJobs.set(job, token);
 }
 
-export function observePause(job: number): void {
+export function observePause(job: JobAddress): void {
   const token = observedJobs.get(job);
   if (token !== undefined) local.observer?.paused(token, now());
 }
 
-export function observeEnd(job: number, time: number): void {
+export function observeEnd(job: JobAddress, time: number): void {
   const token = observedJobs.get(job);
   observedJobs.delete(job);
   if (local.since !== doubles[Global.ObservedSince >> 1]) refreshObserver();

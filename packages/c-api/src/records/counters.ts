@@ -1,10 +1,12 @@
 /** Groups and block objects: counts that release their waiters, and submit their notifications, when they run out. */
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { shift } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
-import { Flag, hasFlag, JobKind, kindOf, State } from "../run-queue/job.ts";
+import { Flag, hasFlag, JobKind, kindOf } from "../run-queue/job.ts";
+import { markDue } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
 import { enter } from "./gate.ts";
 import { isProfiling, profilingHooks } from "./profiling-switch.ts";
@@ -26,15 +28,15 @@ export const enum BlockFlag {
 }
 
 /** Keeps a job's queue for it until `launch`. */
-export function postpone(job: number): void {
+export function postpone(job: JobAddress): void {
   adjust(words[job + Job.Queue], Rec.Users, 1);
 }
 
 /** Puts a postponed job on its queue. */
-export function launch(job: number): void {
+export function launch(job: JobAddress): void {
   const queue = words[job + Job.Queue];
   lock();
-  words[job + Job.State] = State.Pending;
+  markDue(job);
   words[job + Job.Parent] = 0;
   if (isProfiling()) profilingHooks.noteLaunched(job);
   if (hasFlag(job, Flag.Gated)) enter(job);
@@ -43,19 +45,19 @@ export function launch(job: number): void {
   unlock();
 }
 
-function releaseWaiters(record: number): void {
+function releaseWaiters(record: RecordAddress): void {
   for (let job = shift(record + Rec.Waiters); job !== 0; job = shift(record + Rec.Waiters)) {
     if (kindOf(job) === JobKind.Wait) returnToOwner(job);
     else launch(job);
   }
 }
 
-export function enterGroup(group: number): void {
+export function enterGroup(group: RecordAddress): void {
   Atomics.add(words, group + Rec.Count, 1);
 }
 
 /** Says whether the group had a member. It reaches zero only under the lock, where waiters check the count. */
-export function leaveGroup(group: number): boolean {
+export function leaveGroup(group: RecordAddress): boolean {
   for (;;) {
     const count = Atomics.load(words, group + Rec.Count);
     if (count === 0) return false;
@@ -73,7 +75,7 @@ export function leaveGroup(group: number): boolean {
 }
 
 /** Ends a run of a block object, which the run has counted among its users. */
-export function completeBlock(block: number): void {
+export function completeBlock(block: RecordAddress): void {
   lock();
   words[block + BlockWord.Runs] = Math.min(2, words[block + BlockWord.Runs] + 1);
   releaseWaiters(block);

@@ -2,12 +2,16 @@
  * The rules of private queues. A queue is a gate with a number of slots: a job takes one in its own queue, then one in
  * each target, and is ready when it reaches a global queue. Everything here runs under the lock.
  */
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { append, find, first, membersOf, remove, shift } from "../memory/list.ts";
+import { holdsLock } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
-import { freeJob, isBarrierAt, JobKind, kindOf, State } from "../run-queue/job.ts";
+import { freeJob, isBarrierAt, JobKind, kindOf } from "../run-queue/job.ts";
+import { markAside, markRejoined } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
+import { invariant } from "../support/invariant.ts";
 import { isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
 
 export const enum GateFlag {
@@ -23,34 +27,36 @@ export const enum GateFlag {
 
 export const UNBOUNDED = 0x7fffffff;
 
-export function isGate(queue: number): boolean {
+export function isGate(queue: RecordAddress): boolean {
   return kindAt(queue) !== Kind.GlobalQueue;
 }
 
-function targetOf(gate: number): number {
+function targetOf(gate: RecordAddress): RecordAddress {
   return words[gate + Rec.Target];
 }
 
 /** While jobs are recalled the gate stays shut, so that they keep their place. */
-function isShut(gate: number): boolean {
+function isShut(gate: RecordAddress): boolean {
   return (words[gate + Gate.Suspensions] | words[gate + Gate.Recalled]) !== 0 || isFlagged(gate, RecFlag.Inactive);
 }
 
-function admits(gate: number, job: number): boolean {
+function admits(gate: RecordAddress, job: JobAddress): boolean {
   if (isShut(gate)) return false;
   const admitted = words[gate + Gate.Admitted];
   if (admitted === 0) return true;
   return admitted < words[gate + Gate.Width] && !isFlagged(gate, GateFlag.BarrierAdmitted) && !isBarrierAt(job, gate);
 }
 
-function admit(gate: number, job: number): void {
+function admit(gate: RecordAddress, job: JobAddress): void {
+  if (DEBUG) invariant(!isFlagged(gate, GateFlag.BarrierAdmitted), "a barrier is alone in its gate");
   words[gate + Gate.Admitted]++;
   words[gate + Gate.Unstarted]++;
   if (isBarrierAt(job, gate)) words[gate + Rec.Flags] |= GateFlag.BarrierAdmitted;
 }
 
 /** Takes a job as far as it can go, from `start` on. */
-function advance(job: number, start: number): void {
+function advance(job: JobAddress, start: number): void {
+  if (DEBUG) invariant(holdsLock(), "a job passes gates under the lock");
   for (let gate = start; isGate(gate); gate = targetOf(gate)) {
     if (words[gate + Gate.Waiting] !== 0 || !admits(gate, job)) {
       append(gate + Gate.Waiting, job);
@@ -61,33 +67,33 @@ function advance(job: number, start: number): void {
   makeReady(job);
 }
 
-export function enter(job: number): void {
+export function enter(job: JobAddress): void {
   const queue = words[job + Job.Queue];
   words[queue + Rec.Count]++;
   advance(job, queue);
 }
 
 /** Says whether the job was waiting at its own queue. If so, it must `rejoinLine`, and meanwhile stays in the backlog. */
-export function stepOutOfLine(job: number): boolean {
+export function stepOutOfLine(job: JobAddress): boolean {
   const queue = words[job + Job.Queue];
   if (!remove(queue + Gate.Waiting, job)) return false;
-  words[job + Job.State] = State.Aside;
+  markAside(job);
   open(queue);
   return true;
 }
 
-export function rejoinLine(job: number): void {
-  words[job + Job.State] = State.Pending;
+export function rejoinLine(job: JobAddress): void {
+  markRejoined(job);
   advance(job, words[job + Job.Queue]);
 }
 
 /** Whether a job that has the queue's slot needs nothing else to start. */
-export function isUnobstructed(queue: number): boolean {
+export function isUnobstructed(queue: RecordAddress): boolean {
   return !isShut(queue) && !isGate(targetOf(queue));
 }
 
 /** Enters, admits and starts a job in one step, if its queue is idle. Says whether it was. */
-export function tryOccupy(queue: number, job: number): boolean {
+export function tryOccupy(queue: RecordAddress, job: JobAddress): boolean {
   if ((words[queue + Gate.Admitted] | words[queue + Gate.Waiting]) !== 0 || !isUnobstructed(queue)) return false;
   words[queue + Rec.Count]++;
   admit(queue, job);
@@ -96,7 +102,8 @@ export function tryOccupy(queue: number, job: number): boolean {
 }
 
 /** Lets through whatever may pass now. */
-export function open(gate: number): void {
+export function open(gate: RecordAddress): void {
+  if (DEBUG) invariant(holdsLock(), "a gate is opened under the lock");
   if (words[gate + Gate.Recalled] !== 0) restoreRecalled(gate);
   const waiting = gate + Gate.Waiting;
   while (words[waiting] !== 0 && admits(gate, first(waiting))) {
@@ -114,7 +121,7 @@ export function open(gate: number): void {
 }
 
 /** They go on together, once every job that was admitted after them has been recalled too. */
-function restoreRecalled(gate: number): void {
+function restoreRecalled(gate: RecordAddress): void {
   if (words[gate + Gate.Suspensions] !== 0 || words[gate + Gate.Unstarted] !== 0) return;
   for (let job = shift(gate + Gate.Recalled); job !== 0; job = shift(gate + Gate.Recalled)) {
     words[gate + Gate.Unstarted]++;
@@ -123,7 +130,8 @@ function restoreRecalled(gate: number): void {
 }
 
 /** Says whether a ready job may start. If a queue was suspended after it admitted the job, the job goes back there. */
-export function mayStart(job: number): boolean {
+export function mayStart(job: JobAddress): boolean {
+  if (DEBUG) invariant(holdsLock(), "a gated job starts under the lock");
   const queue = words[job + Job.Queue];
   // The last shut gate, where earlier jobs of the same queue may be: at a nearer one, this job would get ahead of them.
   let shut = 0;
@@ -137,7 +145,7 @@ export function mayStart(job: number): boolean {
 }
 
 /** The job gives up its slots above the shut gate, so that it holds up none of that queue's siblings. */
-function recall(job: number, shut: number): void {
+function recall(job: JobAddress, shut: RecordAddress): void {
   append(shut + Gate.Recalled, job);
   for (let gate = shut; isGate(gate);) {
     const target = targetOf(gate);
@@ -149,10 +157,11 @@ function recall(job: number, shut: number): void {
 }
 
 /** Gives up the slots of a job of `queue` that has ended. */
-export function leave(queue: number): void {
+export function leave(queue: RecordAddress): void {
   for (let gate = queue; isGate(gate);) {
     // Read first, as opening a gate may change it.
     const target = targetOf(gate);
+    if (DEBUG) invariant(words[gate + Gate.Admitted] > words[gate + Gate.Unstarted], "a job that ends has a slot");
     // A barrier is alone in its gate, so if there was one, it was this job.
     if (--words[gate + Gate.Admitted] === 0) words[gate + Rec.Flags] &= ~GateFlag.BarrierAdmitted;
     open(gate);
@@ -162,13 +171,14 @@ export function leave(queue: number): void {
 }
 
 /** Takes a block that has ended off the backlog. */
-export function countDown(queue: number): void {
+export function countDown(queue: RecordAddress): void {
+  if (DEBUG) invariant(words[queue + Rec.Count] > 0, "a block that ends is in the backlog");
   const backlog = --words[queue + Rec.Count];
   if (backlog < words[queue + Gate.WakeBelow]) releaseBacklogWaiters(queue, backlog);
   if (backlog === 0) review(queue);
 }
 
-function releaseBacklogWaiters(queue: number, backlog: number): void {
+function releaseBacklogWaiters(queue: RecordAddress, backlog: number): void {
   const waiters = membersOf(queue + Rec.Waiters);
   words[queue + Rec.Waiters] = words[queue + Gate.WakeBelow] = 0;
   for (const waiter of waiters) {
@@ -177,20 +187,20 @@ function releaseBacklogWaiters(queue: number, backlog: number): void {
   }
 }
 
-export function awaitBacklog(queue: number, waiter: number): void {
+export function awaitBacklog(queue: RecordAddress, waiter: JobAddress): void {
   append(queue + Rec.Waiters, waiter);
   words[queue + Gate.WakeBelow] = Math.max(words[queue + Gate.WakeBelow], words[waiter + Job.Threshold]);
 }
 
 /** No job holds a slot in the gate. The caller has called `retainTarget`. */
-function swapTarget(gate: number, target: number): void {
+function swapTarget(gate: RecordAddress, target: RecordAddress): void {
   const old = targetOf(gate);
   words[gate + Rec.Target] = target;
   releaseTarget(old);
 }
 
 /** `job` is a barrier that stands for the change, so earlier jobs use the old target, unless the queue is inactive. */
-export function retarget(queue: number, target: number, job: number): void {
+export function retarget(queue: RecordAddress, target: RecordAddress, job: JobAddress): void {
   retainTarget(target);
   if (isFlagged(queue, RecFlag.Inactive)) {
     swapTarget(queue, target);
@@ -220,13 +230,13 @@ export function leadsTo(from: number, to: number): boolean {
 }
 
 /** Whether a barrier waits at the gate, ahead of `job` if that waits there too. */
-export function hasBarrierAhead(gate: number, job: number): boolean {
+export function hasBarrierAhead(gate: RecordAddress, job: JobAddress): boolean {
   const found = find(gate + Gate.Waiting, (waiting) => waiting === job || isBarrierAt(waiting, gate));
   return found !== 0 && found !== job;
 }
 
 /** The most jobs of the queue that can run at once. */
-export function narrowestWidth(queue: number): number {
+export function narrowestWidth(queue: RecordAddress): number {
   let width = UNBOUNDED;
   for (let gate = queue; isGate(gate); gate = targetOf(gate)) width = Math.min(width, words[gate + Gate.Width]);
   return width;

@@ -1,11 +1,12 @@
 /** A thread's reference to a record, which ends when a JavaScript object is collected, or when the thread dies. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { isMain } from "../memory/arena.ts";
 import { Claim, claim, claimedBy, dropClaim, entriesOf } from "../memory/claims.ts";
 import { Rec } from "../memory/layout.ts";
 import { adjust } from "./record.ts";
 
 /** Each is told of a lease that has ended, while the record is still there. */
-export const leaseListeners: ((record: number) => void)[] = [];
+export const leaseListeners: ((record: RecordAddress) => void)[] = [];
 
 const registry = new FinalizationRegistry<number>((held) => {
   const record = isMain ? held : dropClaim(held);
@@ -14,11 +15,11 @@ const registry = new FinalizationRegistry<number>((held) => {
 });
 
 /** Makes one reference, which the caller has counted, last as long as `holder`. */
-export function lease(holder: object, record: number): void {
+export function lease(holder: object, record: RecordAddress): void {
   registry.register(holder, isMain ? record : claim(Claim.Record, record));
 }
 
-export function leasedBy(deadThread: number): number[] {
+export function leasedBy(deadThread: number): RecordAddress[] {
   return entriesOf(deadThread, Claim.Record).map(claimedBy);
 }
 

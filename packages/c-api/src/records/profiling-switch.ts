@@ -1,3 +1,4 @@
+import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 
@@ -6,4 +7,4 @@ export function isProfiling(): boolean {
 }
 
 /** Set by `../profile/hooks.ts`, which needs handles and so lies above. */
-export const profilingHooks = {} as { noteLaunched: (job: number) => void };
+export const profilingHooks = {} as { noteLaunched: (job: JobAddress) => void };

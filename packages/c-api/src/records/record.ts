@@ -2,13 +2,15 @@
  * The shared part of a dispatch object. It is disposed of when nothing is pending on it and it has been released or
  * is unreachable; it is freed when, after that, nothing holds its address. The counts change under the lock.
  */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { allocate, free, SizeClass } from "../memory/allocator.ts";
 import { words } from "../memory/arena.ts";
 import { Entry, freeEntry } from "../memory/entries.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { remove, shift } from "../memory/list.ts";
-import { lock, unlock, whenUnlocked } from "../memory/lock.ts";
+import { holdsLock, lock, unlock, whenUnlocked } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
+import { invariant } from "../support/invariant.ts";
 
 export const enum Kind {
   GlobalQueue,
@@ -36,10 +38,10 @@ export const enum RecFlag {
 }
 
 /** Each is called, without the lock, for every record that is about to be freed. */
-export const reclaimers: ((record: number) => void)[] = [];
+export const reclaimers: ((record: RecordAddress) => void)[] = [];
 
 /** The caller gets the one reference. Never called under the lock. */
-export function createRecord(kind: Kind): number {
+export function createRecord(kind: Kind): RecordAddress {
   const record = allocate(SizeClass.Record);
   for (let offset = 0; offset < Rec.Size; offset++) words[record + offset] = 0;
   words[record + Rec.Kind] = kind;
@@ -48,41 +50,43 @@ export function createRecord(kind: Kind): number {
   return record;
 }
 
-export function kindAt(record: number): Kind {
+export function kindAt(record: RecordAddress): Kind {
   return words[record + Rec.Kind];
 }
 
-export function isFlagged(record: number, flags: number): boolean {
+export function isFlagged(record: RecordAddress, flags: number): boolean {
   return (words[record + Rec.Flags] & flags) !== 0;
 }
 
-export function setFlag(record: number, flag: number, on: boolean): void {
+export function setFlag(record: RecordAddress, flag: number, on: boolean): void {
   lock();
   words[record + Rec.Flags] = on ? words[record + Rec.Flags] | flag : words[record + Rec.Flags] & ~flag;
   unlock();
 }
 
 /** Adds to one of a record's counts. */
-export function adjust(record: number, count: Rec.References | Rec.Retains | Rec.Users, change: number): void {
+export function adjust(record: RecordAddress, count: Rec.References | Rec.Retains | Rec.Users, change: number): void {
   lock();
   words[record + count] += change;
+  if (DEBUG) invariant(words[record + count] >= 0, "a record is not used after its last reference");
   if (change < 0) review(record);
   unlock();
 }
 
 /** A record uses its target until it is disposed of, and refers to it until it is freed. Called under the lock. */
-export function retainTarget(target: number): void {
+export function retainTarget(target: RecordAddress): void {
   words[target + Rec.Users]++;
   words[target + Rec.References]++;
 }
 
-export function releaseTarget(target: number): void {
+export function releaseTarget(target: RecordAddress): void {
   words[target + Rec.Users]--;
   adjust(target, Rec.References, -1);
 }
 
 /** Called under the lock, after one of the counts has fallen. */
 export function review(start: number): void {
+  if (DEBUG) invariant(holdsLock(), "a record is reviewed under the lock");
   for (let record = start; record !== 0;) {
     const referenced = words[record + Rec.References] !== 0;
     if (referenced && words[record + Rec.Retains] !== 0) return;
@@ -96,7 +100,7 @@ export function review(start: number): void {
   }
 }
 
-function dispose(record: number, target: number): void {
+function dispose(record: RecordAddress, target: RecordAddress): void {
   words[record + Rec.Flags] |= RecFlag.Disposed;
   const name = words[record + Rec.Name];
   if (name !== 0) {
@@ -113,7 +117,7 @@ function dispose(record: number, target: number): void {
   if (target !== 0) words[target + Rec.Users]--;
 }
 
-function reclaim(record: number, target: number): void {
+function reclaim(record: RecordAddress, target: RecordAddress): void {
   if (target !== 0) words[target + Rec.References]--;
   // No later review can take it for unreferenced again.
   words[record + Rec.References] = -1;

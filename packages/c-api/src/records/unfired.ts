@@ -1,4 +1,5 @@
 /** The notifications of a block object that is gone without having run go back to their owners, unfired. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { membersOf } from "../memory/list.ts";
@@ -10,7 +11,7 @@ import { adjust } from "./record.ts";
 const unfired: number[] = [];
 
 /** For a record that nothing refers to any more. */
-export function dropNotifications(block: number): void {
+export function dropNotifications(block: RecordAddress): void {
   const isOutermost = unfired.length === 0;
   for (const job of membersOf(block + Rec.Waiters)) unfired.push(job);
   if (!isOutermost) return;

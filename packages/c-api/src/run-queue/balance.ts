@@ -3,6 +3,7 @@
  * all, and then have all their work to do while the others stand idle.
  */
 import { performance } from "node:perf_hooks";
+import type { JobAddress } from "../memory/addresses.ts";
 import { mine, threadAt, words } from "../memory/arena.ts";
 import { Global, Job, Thread } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
@@ -42,7 +43,7 @@ function idleTime(): number {
 }
 
 /** Called on a pool thread when a job has returned a promise. */
-export function noteAsyncJob(job: number): void {
+export function noteAsyncJob(job: JobAddress): void {
   const load = ++words[mine + Thread.Load];
   const ticks = words[mine + Thread.JobsStarted];
   if (load === 1) {

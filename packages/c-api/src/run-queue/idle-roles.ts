@@ -1,4 +1,4 @@
-/** The two roles by which idle pool threads spare submitters the cost of a wake-up. `../threads/README.md` has why. */
+/** The two roles by which idle pool threads spare submitters the cost of a wake-up. `README.md` has why. */
 import { mine, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { jobsStartedBy, ParkState, setParkState } from "../thread/parker.ts";

@@ -2,13 +2,15 @@
  * Jobs that are for one thread: those that it must run, and its own that have ended. Other threads push them on its
  * inbox, a lock-free stack, and it sorts them into lists that only it uses.
  */
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, MAIN, mine, self, threadAt, words } from "../memory/arena.ts";
 import { Job, Limit, Thread } from "../memory/layout.ts";
 import { append, first, membersOf, shift } from "../memory/list.ts";
 import { whenUnlocked } from "../memory/lock.ts";
 import { ParkState, parkStateOf, requestThreads, unpark } from "../thread/parker.ts";
 import { schedulePump } from "../thread/turns.ts";
-import { Flag, ownerOf, State, stateOf } from "./job.ts";
+import { Flag, ownerOf } from "./job.ts";
+import { markDone, State, stateOf } from "./job-state.ts";
 import { FAIRNESS_PERIOD } from "./run-queues.ts";
 
 const wakers = Array.from({ length: Limit.Threads }, (_, thread) => (): void => {
@@ -23,7 +25,7 @@ export const returns = {
 };
 
 /** Says whether the thread has yet to take what was pushed earlier. */
-function push(thread: number, job: number): boolean {
+function push(thread: number, job: JobAddress): boolean {
   const inbox = threadAt(thread) + Thread.Inbox;
   // Only its thread takes from the stack, and takes all of it, so a top that is still the same is still right.
   for (let top = words[inbox]; ;) {
@@ -41,7 +43,7 @@ function alert(thread: number): void {
 }
 
 /** Hands a job to the thread that must run it. */
-export function deliver(thread: number, level: number, job: number): void {
+export function deliver(thread: number, level: number, job: JobAddress): void {
   if (thread === self) {
     // What other threads have delivered was admitted earlier.
     if (words[mine + Thread.Inbox] !== 0) sortInbox();
@@ -55,10 +57,10 @@ export function deliver(thread: number, level: number, job: number): void {
 }
 
 /** Returns an ended job to its owner. From then on its cell must not be read. */
-export function returnToOwner(job: number): void {
+export function returnToOwner(job: JobAddress): void {
   const owner = ownerOf(job);
   const urgent = (words[job + Job.Flags] & (Flag.Awaited | Flag.Failed)) !== 0;
-  words[job + Job.State] = State.Done;
+  markDone(job);
   if (owner === self) {
     if (words[mine + Thread.Inbox] !== 0) sortInbox();
     append(mine + Thread.Returned, job);
@@ -95,16 +97,16 @@ export function sortInboxOf(thread: number): void {
   }
 }
 
-export function nextReturned(): number {
+export function nextReturned(): JobAddress {
   return first(mine + Thread.Returned);
 }
 
-export function takeReturned(): number {
+export function takeReturned(): JobAddress {
   return shift(mine + Thread.Returned);
 }
 
 /** The next job that this thread must run, or 0. */
-export function takeReady(): number {
+export function takeReady(): JobAddress {
   const turn = counts.taken + 1;
   const start = turn % FAIRNESS_PERIOD === 0 ? (turn / FAIRNESS_PERIOD) % Limit.Levels : 0;
   for (let step = 0, level = start; step < Limit.Levels; step++, level = level === Limit.Levels - 1 ? 0 : level + 1) {
@@ -132,6 +134,6 @@ export function hasOwnJobs(thread: number): boolean {
   return words[address + Thread.Inbox] !== 0;
 }
 
-export function readyJobs(): number[] {
+export function readyJobs(): JobAddress[] {
   return Array.from({ length: Limit.Levels }, (_, level) => membersOf(mine + Thread.Ready + level)).flat();
 }

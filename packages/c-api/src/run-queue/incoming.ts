@@ -17,9 +17,7 @@ function onUnparked(): void {
   schedulePump();
 }
 
-/**
- * Has the pump run when the park state, which has just been announced, is rung. This alone keeps no event loop alive.
- */
+/** Has the pump run when this thread is unparked from the state that it has just set. It keeps no event loop alive. */
 export function parkAsync(state: ParkState): void {
   // A wait from an earlier sleep is still there, or its wake-up is on the way.
   if (listening.armed) return;

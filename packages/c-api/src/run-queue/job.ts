@@ -1,22 +1,9 @@
 /** A job is one submission: a cell in the arena that any thread can move along, and that its owner frees. */
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { allocate, free, SizeClass } from "../memory/allocator.ts";
 import { self, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
-
-export const enum State {
-  Free,
-  /** On its way to a thread. */
-  Pending,
-  /** In a timer of its owner's. */
-  Delayed,
-  Running,
-  /** Still on its way, but will be passed over. */
-  Canceled,
-  /** On its way back to its owner. */
-  Done,
-  /** A hold that has left its line while its thread runs another job. */
-  Aside,
-}
+import { markCreated, markFree, markRunning, markRunningUnlessCanceled } from "./job-state.ts";
 
 export const enum JobKind {
   /** A closure of the owner's. */
@@ -26,7 +13,7 @@ export const enum JobKind {
   Remote,
   /** Lets its owner keep the queue's slots until it says so. */
   Hold,
-  /** Runs nothing: its return is the news. */
+  /** Runs nothing: its return says that the wait is over. */
   Wait,
   /** A wait for a record's disposal, which keeps nothing alive. */
   Watch,
@@ -58,12 +45,9 @@ export const enum Flag {
   HomeShift = 24,
 }
 
-const RUNNING_HERE = State.Running | (self << 8);
-
-export function createJob(flags: number, queue: number): number {
+export function createJob(flags: number, queue: RecordAddress): JobAddress {
   const job = allocate(SizeClass.Job);
   words[job + Job.Flags] = flags | (self << Flag.OwnerShift);
-  words[job + Job.Serial]++;
   words[job + Job.Queue] = queue;
   words[job + Job.Group] = 0;
   words[job + Job.Context] = 0;
@@ -71,63 +55,44 @@ export function createJob(flags: number, queue: number): number {
   words[job + Job.Subject] = 0;
   words[job + Job.Parent] = 0;
   words[job + Job.Timeout] = 0;
-  words[job + Job.State] = State.Pending;
+  markCreated(job);
   return job;
 }
 
-export function freeJob(job: number): void {
-  words[job + Job.State] = State.Free;
+export function freeJob(job: JobAddress): void {
+  markFree(job);
   free(job, SizeClass.Job);
 }
 
-export function stateOf(job: number): State {
-  return words[job + Job.State] & 0xff;
-}
-
-export function runnerOf(job: number): number {
-  return words[job + Job.State] >> 8;
-}
-
-export function kindOf(job: number): JobKind {
+export function kindOf(job: JobAddress): JobKind {
   return words[job + Job.Flags] & Flag.Kind;
 }
 
 /** Whether it runs a block, as opposed to standing for a wait or a turn. */
-export function isBlock(job: number): boolean {
+export function isBlock(job: JobAddress): boolean {
   return kindOf(job) <= JobKind.Remote;
 }
 
-export function ownerOf(job: number): number {
+export function ownerOf(job: JobAddress): number {
   return (words[job + Job.Flags] >> Flag.OwnerShift) & 0xff;
 }
 
 /** The thread that must run a job which is not sendable. */
-export function homeOf(job: number): number {
+export function homeOf(job: JobAddress): number {
   return kindOf(job) === JobKind.Remote ? words[job + Job.Flags] >>> Flag.HomeShift : ownerOf(job);
 }
 
-export function hasFlag(job: number, flag: Flag): boolean {
+export function hasFlag(job: JobAddress, flag: Flag): boolean {
   return (words[job + Job.Flags] & flag) !== 0;
 }
 
-/** Says whether the job is to run, which it is unless it was cancelled. */
-export function markRunning(job: number): boolean {
-  if (hasFlag(job, Flag.Cancelable)) {
-    return Atomics.compareExchange(words, job + Job.State, State.Pending, RUNNING_HERE) === State.Pending;
-  }
-  words[job + Job.State] = RUNNING_HERE;
-  return true;
-}
-
-/** Says whether the job will never start. For the owner of a cancelable job. */
-export function markCanceled(job: number): boolean {
-  return Atomics.compareExchange(words, job + Job.State, State.Pending, State.Canceled) === State.Pending;
-}
-
-export function isRunning(job: number, serial: number): boolean {
-  return words[job + Job.Serial] === serial && stateOf(job) === State.Running;
-}
-
-export function isBarrierAt(job: number, gate: number): boolean {
+export function isBarrierAt(job: JobAddress, gate: RecordAddress): boolean {
   return hasFlag(job, Flag.Barrier) && words[job + Job.Queue] === gate;
+}
+
+/** Says whether the job is to run, which it is unless it was cancelled. */
+export function tryStart(job: JobAddress): boolean {
+  if (hasFlag(job, Flag.Cancelable)) return markRunningUnlessCanceled(job);
+  markRunning(job);
+  return true;
 }

@@ -1,4 +1,5 @@
 /** Sends a job that its queues have let through to where it will run. */
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { lock, unlock, whenUnlocked } from "../memory/lock.ts";
@@ -18,7 +19,7 @@ export const readiness = {
 };
 
 /** The only thread that may run the queue's jobs, or -1. */
-export function pinOf(queue: number): number {
+export function pinOf(queue: RecordAddress): number {
   for (let gate = queue; gate !== 0; gate = words[gate + Rec.Target]) {
     if (words[gate + Gate.Pin] !== 0) return words[gate + Gate.Pin] - 1;
   }
@@ -26,7 +27,7 @@ export function pinOf(queue: number): number {
 }
 
 /** Called under the lock, unless the job is plain and its queue is global. */
-export function makeReady(job: number): void {
+export function makeReady(job: JobAddress): void {
   if (job === readiness.inPlace) {
     readiness.inPlace = 0;
     return;
@@ -44,7 +45,7 @@ export function makeReady(job: number): void {
 }
 
 /** The short way for a sendable on a global queue. */
-export function enqueue(job: number): void {
+export function enqueue(job: JobAddress): void {
   if (isMain) {
     addFromMain(levelOfJob(job), job);
     schedulePump();

@@ -1,3 +1,4 @@
+import type { JobAddress } from "../memory/addresses.ts";
 import { RunQueueWord } from "../memory/layout.ts";
 
 /**
@@ -18,7 +19,7 @@ export class Ring {
   ) {}
 
   /** Says whether there was room. */
-  push(job: number): boolean {
+  push(job: JobAddress): boolean {
     const { words, address, capacity } = this;
     const tail = words[address + RunQueueWord.Tail];
     if (tail !== this.#knownTail || ((tail - this.#knownHead) | 0) >= capacity) {

@@ -1,3 +1,4 @@
+import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { RunQueueWord } from "../memory/layout.ts";
 import { append, first } from "../memory/list.ts";
@@ -17,7 +18,7 @@ export class RunQueue extends Ring {
   }
 
   /** The caller holds the lock, or is the only thread that ever adds to this run queue. */
-  add(job: number): void {
+  add(job: JobAddress): void {
     if (Atomics.load(words, this.#overflow) === 0 && this.push(job)) return;
     lock();
     append(this.#overflow, job);

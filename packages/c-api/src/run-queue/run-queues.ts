@@ -2,8 +2,11 @@
  * The jobs that any pool thread may run. Each level has two run queues: the main thread adds to one without the lock,
  * and every other job is added to the other under it.
  */
-import { words } from "../memory/arena.ts";
+import type { JobAddress } from "../memory/addresses.ts";
+import { isMain, words } from "../memory/arena.ts";
 import { Global, Limit, RunQueueWord } from "../memory/layout.ts";
+import { holdsLock } from "../memory/lock.ts";
+import { invariant } from "../support/invariant.ts";
 import { RunQueue } from "./run-queue.ts";
 
 /** Every so many jobs, the search starts at another place than the top, so no level is starved for good. */
@@ -35,21 +38,23 @@ function usedRunQueues(): RunQueue[] {
   return view.orders[view.taken & 1];
 }
 
-function add(index: number, job: number): void {
+function add(index: number, job: JobAddress): void {
   if ((words[Global.UsedRunQueues] & (1 << index)) === 0) Atomics.or(words, Global.UsedRunQueues, 1 << index);
   runQueues[index].add(job);
 }
 
-export function addFromMain(level: number, job: number): void {
+export function addFromMain(level: number, job: JobAddress): void {
+  if (DEBUG) invariant(isMain, "a ring has one producer");
   add(2 * level, job);
 }
 
-export function addUnderLock(level: number, job: number): void {
+export function addUnderLock(level: number, job: JobAddress): void {
+  if (DEBUG) invariant(holdsLock(), "a ring has one producer at a time");
   add(2 * level + 1, job);
 }
 
 /** The next job for a pool thread, or 0. */
-export function takeFromRunQueues(): number {
+export function takeFromRunQueues(): JobAddress {
   const used = usedRunQueues();
   const turn = view.taken + 1;
   const start = turn % FAIRNESS_PERIOD === 0 ? turn / FAIRNESS_PERIOD : 0;

@@ -37,13 +37,13 @@ function wakeIfIdle(thread: number): boolean {
 
 /** One that brief waits is the quickest to wake. */
 function idleThread(): number {
-  let resting = 0;
+  let idle = 0;
   for (let thread = 1; thread < words[Global.ThreadsEnd]; thread++) {
     const state = thread === self ? ParkState.Awake : parkStateOf(thread);
     if (state === ParkState.BriefWait) return thread;
-    if (state >= ParkState.Idle && resting === 0) resting = thread;
+    if (state >= ParkState.Idle && idle === 0) idle = thread;
   }
-  return resting;
+  return idle;
 }
 
 /** Says that `wakePoolThread` may find something to do. */

@@ -1,5 +1,6 @@
 /** What any thread does for a source: it tells the home of a change, and begins and ends a call of a handler. */
 import { handleAt } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -13,7 +14,7 @@ import { changeFlags, engage, flagsOf, homeOf, Slot, SourceFlag, Word } from "./
 import type { Source } from "./source.ts";
 
 /** Has the source's home review it: at once if that is this thread, and otherwise without a message. */
-export function alert(source: number): void {
+export function alert(source: RecordAddress): void {
   const flags = Atomics.load(words, source + Rec.Flags);
   if (!(flags & SourceFlag.Engaged)) return;
   const home = homeOf(source);
@@ -27,7 +28,7 @@ export function alert(source: number): void {
 }
 
 /** For a change that can give work to a source which its home has finished with. */
-export function alertAnew(source: number): void {
+export function alertAnew(source: RecordAddress): void {
   lock();
   if (!(flagsOf(source) & RecFlag.Inactive)) engage(source);
   unlock();
@@ -35,7 +36,7 @@ export function alertAnew(source: number): void {
 }
 
 /** For new data, which the review at the end of a call will find anyway. */
-export function alertIfIdle(source: number): void {
+export function alertIfIdle(source: RecordAddress): void {
   if (!(Atomics.load(words, source + Rec.Flags) & SourceFlag.Busy)) alert(source);
 }
 

@@ -5,11 +5,11 @@ import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { isGate } from "../records/gate.ts";
 import { adjust } from "../records/record.ts";
-import { createJob, Flag, JobKind } from "../run-queue/job.ts";
-import { refuseOtherThread } from "../submit/submit.ts";
+import { Flag, JobKind } from "../run-queue/job.ts";
+import { prepareTask, refuseOtherThread } from "../submit/submit.ts";
 import { DispatchError } from "../support/errors.ts";
 import { reportError } from "../task/report.ts";
-import { NO_CONTEXT, Task, track } from "../task/task.ts";
+import { NO_CONTEXT, Task } from "../task/task.ts";
 import { keepAlive } from "../thread/turns.ts";
 import type { Feed, FeedListener } from "./feeds/feed.ts";
 import { openFeed } from "./feeds/index.ts";
@@ -59,7 +59,7 @@ export class Dispatcher implements FeedListener {
     else if (flags & SourceFlag.Busy) return;
     else if (!feed) this.#windDown(flags);
     else if (hasHandler(flags, Slot.Registration)) this.#call(Slot.Registration);
-    else if (typeOf(address) === Type.Timer && !feed.canFire) this.#rest(feed);
+    else if (typeOf(address) === Type.Timer && !feed.canFire) this.#spend(feed);
     else if (!hasHandler(flags, Slot.Event)) feed.pause?.();
     else if (feed.poll()) this.#call(Slot.Event);
     else if (flags & SourceFlag.PoolTimer) shareContextWithPool(this.source);
@@ -109,7 +109,7 @@ export class Dispatcher implements FeedListener {
   }
 
   /** A timer with no tick to come is left to the collector. A new schedule, or its end, engages it again. */
-  #rest(feed: Feed): void {
+  #spend(feed: Feed): void {
     feed.close();
     lock();
     if (!feed.canFire && !(flagsOf(this.#address) & (SourceFlag.Stopped | SourceFlag.Busy))) this.#disengage();
@@ -142,15 +142,12 @@ export class Dispatcher implements FeedListener {
 
   #localJob(slot: Slot, { closure, takesContext, scope }: LocalHandler): number {
     const queue = this.#queue;
-    const gated = isGate(queue.address);
-    if (gated) refuseOtherThread(`A source's ${HANDLER_NAMES[slot]}`, queue, self);
+    if (isGate(queue.address)) refuseOtherThread(`A source's ${HANDLER_NAMES[slot]}`, queue, self);
     let task = slot === Slot.Event ? this.#eventTask : undefined;
     if (!task) {
       task = new Task(queue, closure, takesContext ? contextOf(this.source) : NO_CONTEXT, scope);
       if (slot === Slot.Event) this.#eventTask = task;
     }
-    const job = createJob(JobKind.Plain | Flag.Source | (gated ? Flag.Gated : 0), queue.address);
-    track(job, task);
-    return job;
+    return prepareTask(queue, task, JobKind.Plain | Flag.Source);
   }
 }

@@ -1,6 +1,7 @@
 /** How a source answers the calls that take any dispatch object, and what becomes of it when a thread dies. */
 import { type Handle, handleAt, handleKinds } from "../handles/handle.ts";
 import { replaceTarget } from "../handles/queues.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { MAIN, words } from "../memory/arena.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { deathListeners } from "../pool/recovery.ts";
@@ -25,7 +26,7 @@ import {
 } from "./record.ts";
 import { Source } from "./source.ts";
 
-function stop(address: number, reason: SourceFlag): void {
+function stop(address: RecordAddress, reason: SourceFlag): void {
   if (changeFlags(address, 0, reason) & SourceFlag.Stopped) alert(address);
   else alertAnew(address);
 }

@@ -1,5 +1,6 @@
 /** A pool thread's part: it makes the calls of the pool timers that the main thread is too busy to make. */
 import { handleAt } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { isMain, mine, self, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -21,7 +22,7 @@ const PAUSE_PER_TIMER_MS = 0.001;
 const SOON_MS = 25;
 
 interface Call {
-  readonly source: number;
+  readonly source: RecordAddress;
   readonly slot: Slot;
   readonly due: number;
 }

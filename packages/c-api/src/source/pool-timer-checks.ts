@@ -1,4 +1,5 @@
 /** Makes sure that pool threads will look at a timer when its next call is due. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -15,7 +16,7 @@ import { flagsOf, SourceFlag } from "./record.ts";
 export const NO_SOURCE = 0;
 
 /** Sends a job that runs nothing, and goes "back" to the thread as though that had made it. */
-export function sendAlert(thread: number, source: number): void {
+export function sendAlert(thread: number, source: RecordAddress): void {
   const job = createJob(0, 0);
   words[job + Job.Flags] = JobKind.Watch | Flag.Source | Flag.Awaited | (thread << Flag.OwnerShift);
   words[job + Job.Source] = source;
@@ -32,7 +33,7 @@ function usablePoolSize(): number {
   }
 }
 
-export function schedulePoolChecks(source: number): void {
+export function schedulePoolChecks(source: RecordAddress): void {
   lock();
   const isEngaged = (flagsOf(source) & SourceFlag.Engaged) !== 0;
   if (isEngaged) listPoolTimer(source);

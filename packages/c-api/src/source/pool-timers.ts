@@ -2,6 +2,7 @@
  * The timers whose handlers need not wait for the main thread, in a list that pool threads look at when a call is
  * overdue. Everything here is read and written under the lock. `README.md` has the rules.
  */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { doubles, MAIN, threadAt, words } from "../memory/arena.ts";
 import { Global, Rec, Thread } from "../memory/layout.ts";
 import { pinOf } from "../run-queue/ready.ts";
@@ -12,7 +13,7 @@ import { aligned, clockOf, isOnWallClock, leewayOf, nextTick } from "./schedule.
 /** Each thread looks this much later than the one before, so that they do not all wake for a call that one can make. */
 const LAG_MS = 4;
 
-export function listPoolTimer(source: number): void {
+export function listPoolTimer(source: RecordAddress): void {
   if (changeFlags(source, 0, SourceFlag.Listed) & SourceFlag.Listed) return;
   const newest = words[Global.PoolTimers];
   words[source + Word.Older] = newest;
@@ -20,7 +21,7 @@ export function listPoolTimer(source: number): void {
   words[Global.PoolTimers] = source;
 }
 
-export function unlistPoolTimer(source: number): void {
+export function unlistPoolTimer(source: RecordAddress): void {
   if (!(changeFlags(source, SourceFlag.Listed, 0) & SourceFlag.Listed)) return;
   const newer = words[source + Word.Newer];
   const older = words[source + Word.Older];
@@ -30,7 +31,7 @@ export function unlistPoolTimer(source: number): void {
 }
 
 /** Whether the main thread has yet to hear of the source's last change. */
-export function isUnheard(source: number): boolean {
+export function isUnheard(source: RecordAddress): boolean {
   return Atomics.load(words, source + Word.Alerted) !== 0;
 }
 
@@ -42,7 +43,7 @@ export function nextSlot(flags: number): Slot {
 /**
  * When a pool thread could make the next call, on the clock that reads `time` now. Infinity until something changes.
  */
-export function nextCall(source: number, time: number): number {
+export function nextCall(source: RecordAddress, time: number): number {
   const flags = flagsOf(source);
   const slot = nextSlot(flags);
   const isOpen =

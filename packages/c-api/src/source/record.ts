@@ -1,4 +1,5 @@
 /** What all threads share of a source. `README.md` says who writes each word. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -107,24 +108,24 @@ RecFlag.Own satisfies 256;
 Rec.Waiters satisfies 6;
 Rec.Name satisfies 10;
 
-export function typeOf(source: number): Type {
+export function typeOf(source: RecordAddress): Type {
   return words[source + Word.TypeAndHome] & 0xff;
 }
 
-export function homeOf(source: number): number {
+export function homeOf(source: RecordAddress): number {
   return words[source + Word.TypeAndHome] >> 8;
 }
 
-export function place(source: number, type: Type, home: number): void {
+export function place(source: RecordAddress, type: Type, home: number): void {
   words[source + Word.TypeAndHome] = type | (home << 8);
 }
 
-export function flagsOf(source: number): number {
+export function flagsOf(source: RecordAddress): number {
   return words[source + Rec.Flags];
 }
 
 /** Returns the flags as they were. */
-export function changeFlags(source: number, clear: number, set: number): number {
+export function changeFlags(source: RecordAddress, clear: number, set: number): number {
   lock();
   const flags = words[source + Rec.Flags];
   words[source + Rec.Flags] = (flags & ~clear) | set;
@@ -133,7 +134,7 @@ export function changeFlags(source: number, clear: number, set: number): number 
 }
 
 /** Has its home look after it, unless it does already. Called under the lock. */
-export function engage(source: number): void {
+export function engage(source: RecordAddress): void {
   if (!(changeFlags(source, RecFlag.Inactive, SourceFlag.Engaged) & SourceFlag.Engaged)) words[source + Rec.Users]++;
 }
 

@@ -1,4 +1,5 @@
 /** A timer's ticks, which fall at start + n × interval. Counting them from the start keeps rounding from adding up. */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { now, wallMilliseconds } from "../platform/clock.ts";
@@ -39,7 +40,7 @@ export interface Schedule {
 export const NEVER: Schedule = { isWall: false, start: Infinity, interval: Infinity, leeway: 0 };
 
 /** Forgets the ticks that have not been delivered. */
-export function setSchedule(source: number, { isWall, start, interval, leeway }: Schedule): void {
+export function setSchedule(source: RecordAddress, { isWall, start, interval, leeway }: Schedule): void {
   lock();
   changeFlags(source, SourceFlag.WallClock, isWall ? SourceFlag.WallClock : 0);
   doubles[(source + Word.Start) >> 1] = start;
@@ -49,17 +50,17 @@ export function setSchedule(source: number, { isWall, start, interval, leeway }:
   unlock();
 }
 
-export function setLeeway(source: number, leeway: number): void {
+export function setLeeway(source: RecordAddress, leeway: number): void {
   words[source + Word.Leeway] = Math.min(leeway, LONGEST_LEEWAY_MS);
 }
 
 /** In whole milliseconds, and at most half the interval. */
-export function leewayOf(source: number): number {
+export function leewayOf(source: RecordAddress): number {
   return Math.min(words[source + Word.Leeway], Math.floor(intervalOf(source) / 2));
 }
 
 /** A first tick that is still owed stays where it is. Otherwise the next is one interval from now. */
-export function changeInterval(source: number, interval: number): void {
+export function changeInterval(source: RecordAddress, interval: number): void {
   lock();
   doubles[(source + Word.Interval) >> 1] = interval;
   if (doubles[(source + Word.JobsStarted) >> 1] !== 0 || doubles[(source + Word.Start) >> 1] === Infinity) {
@@ -69,20 +70,20 @@ export function changeInterval(source: number, interval: number): void {
   unlock();
 }
 
-export function isOnWallClock(source: number): boolean {
+export function isOnWallClock(source: RecordAddress): boolean {
   return (flagsOf(source) & SourceFlag.WallClock) !== 0;
 }
 
-export function clockOf(source: number): number {
+export function clockOf(source: RecordAddress): number {
   return isOnWallClock(source) ? wallMilliseconds() : now();
 }
 
-export function intervalOf(source: number): number {
+export function intervalOf(source: RecordAddress): number {
   return doubles[(source + Word.Interval) >> 1];
 }
 
 /** Whether the timer has ticked since it was set, and will again. */
-export function isRepeating(source: number): boolean {
+export function isRepeating(source: RecordAddress): boolean {
   return doubles[(source + Word.JobsStarted) >> 1] !== 0 && intervalOf(source) !== Infinity;
 }
 
@@ -94,13 +95,13 @@ export function aligned(time: number, leeway: number): number {
 }
 
 /** The first tick that has not been delivered, on the timer's clock. */
-export function nextTick(source: number): number {
+export function nextTick(source: RecordAddress): number {
   const ticks = doubles[(source + Word.JobsStarted) >> 1];
   return doubles[(source + Word.Start) >> 1] + (ticks === 0 ? 0 : ticks * intervalOf(source));
 }
 
 /** Latches the ticks that have fallen since the last call, and says whether there were any. Called under the lock. */
-export function takeTicks(source: number): boolean {
+export function takeTicks(source: RecordAddress): boolean {
   const time = clockOf(source);
   if (time < nextTick(source)) return false;
   const fallen = Math.floor((time - doubles[(source + Word.Start) >> 1]) / intervalOf(source)) + 1;

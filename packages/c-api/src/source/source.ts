@@ -1,6 +1,7 @@
 import type { AsyncResource } from "node:async_hooks";
 import { expectKind } from "../handles/check.ts";
 import { Handle } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { isFlagged, Kind, RecFlag } from "../records/record.ts";
 import type { Callable } from "../support/callable.ts";
 
@@ -21,7 +22,7 @@ export class Source extends Handle {
 
   /** `subject` is a port or the owner of a descriptor. Neither can leave its thread, which is so the source's home. */
   constructor(
-    address: number,
+    address: RecordAddress,
     readonly subject?: object,
   ) {
     super(address);

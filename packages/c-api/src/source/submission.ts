@@ -3,6 +3,7 @@
  */
 import { CONTEXT, getAttribute, setAttribute } from "../handles/attributes.ts";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -15,7 +16,7 @@ import { changeFlags, flagsOf, hasHandler, Slot, SourceFlag } from "./record.ts"
 import type { Source } from "./source.ts";
 
 /** Makes the source busy, and gives its flags as they were. Gives 0 if it is busy already, or the handler has gone. */
-export function claimCall(source: number, slot: Slot): number {
+export function claimCall(source: RecordAddress, slot: Slot): number {
   lock();
   const isFree = !(flagsOf(source) & SourceFlag.Busy) && hasHandler(flagsOf(source), slot);
   const marks = (SourceFlag.Calling << slot) | (slot === Slot.Cancel ? SourceFlag.CancelCalled : 0);
@@ -42,7 +43,7 @@ export function submitCall(source: Source, slot: Slot, queue: Handle, makeJob: (
 }
 
 /** 0 if the handler or the event has just gone. */
-export function sharedJob(source: Source, slot: Slot, queue: Handle, feed?: Feed): number {
+export function sharedJob(source: Source, slot: Slot, queue: Handle, feed?: Feed): JobAddress {
   const handler = sharedHandler(source, slot);
   // If one thread set the handler while another cleared it, the flags may still announce one.
   if (!handler && !(flagsOf(source.address) & SourceFlag.Stale)) clearHandler(source, slot);

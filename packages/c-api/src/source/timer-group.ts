@@ -5,6 +5,7 @@
  */
 import { callPlain } from "../execute/call.ts";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { MAIN, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -12,11 +13,12 @@ import { now } from "../platform/clock.ts";
 import { isGate, isUnobstructed } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
 import { hasReadyJobs } from "../run-queue/inbox.ts";
-import { createJob, Flag, JobKind } from "../run-queue/job.ts";
+import { Flag, JobKind } from "../run-queue/job.ts";
+import { markNextRun } from "../run-queue/job-state.ts";
 import { pinOf } from "../run-queue/ready.ts";
-import { submit } from "../submit/submit.ts";
+import { prepareTask, submit } from "../submit/submit.ts";
 import { isThenable } from "../support/thenable.ts";
-import { NO_CONTEXT, Task, track } from "../task/task.ts";
+import { NO_CONTEXT, Task } from "../task/task.ts";
 import { epilogues } from "../thread/epilogue.ts";
 import { running } from "../thread/running.ts";
 import { Timer } from "../thread/timers.ts";
@@ -25,7 +27,7 @@ import { SourceFlag, Word } from "./record.ts";
 import { aligned, intervalOf, isRepeating, leewayOf, nextTick, takeTicks } from "./schedule.ts";
 
 export interface Member {
-  readonly source: number;
+  readonly source: RecordAddress;
   /** Its next tick, on the clock of `now()`. */
   due: number;
   /** The call of its event handler. Copied from its task, to spare each tick a cache miss. */
@@ -43,13 +45,13 @@ export interface Member {
 const timerGroups = new Map<string, TimerGroup>();
 
 /** Whether the source is as it was when it joined. Called under the lock. */
-function isSteady(source: number): boolean {
+function isSteady(source: RecordAddress): boolean {
   const changes = SourceFlag.Stopped | SourceFlag.Stale | SourceFlag.Busy;
   return ((words[source + Rec.Flags] & changes) | words[source + Word.Suspensions]) === 0 && isRepeating(source);
 }
 
 /** Latches the ticks and marks the source busy. Says whether its handler is to be called. */
-function begin(source: number): boolean {
+function begin(source: RecordAddress): boolean {
   lock();
   const calls = isSteady(source) && takeTicks(source);
   if (calls) words[source + Rec.Flags] |= SourceFlag.Calling;
@@ -100,10 +102,8 @@ export class TimerGroup extends Timer {
   }
 
   fire(): void {
-    const { address } = this.queue;
-    const job = createJob(JobKind.Plain | (isGate(address) ? Flag.Gated : 0), address);
+    const job = prepareTask(this.queue, this.#task, JobKind.Plain);
     this.#hasJob = true;
-    track(job, this.#task);
     submit(job);
   }
 
@@ -165,7 +165,7 @@ export class TimerGroup extends Timer {
   }
 
   /** Calls those that were due at `start`, for as long as a job of each member's own would start at once. */
-  #callMembers(job: number, start: number): unknown {
+  #callMembers(job: JobAddress, start: number): unknown {
     const queue = this.queue.address;
     const gated = isGate(queue);
     // A queue that has moved to another thread refuses plain handlers, which is for their dispatchers to report.
@@ -183,7 +183,7 @@ export class TimerGroup extends Timer {
       words[job + Job.Flags] &= ~Flag.Source;
       this.#end(member);
       if ((gated && !isUnobstructed(queue)) || mustEndJob()) break;
-      words[job + Job.Serial]++;
+      markNextRun(job);
       running.frame = undefined;
     }
     return undefined;

@@ -4,7 +4,8 @@ import { fileOf } from "../closure/realm.ts";
 import { scriptBehind } from "../closure/rebuild/compile.ts";
 import { now, wallMilliseconds } from "../platform/clock.ts";
 import { Flag } from "../run-queue/job.ts";
-import { type DispatchWaitOptions, submitOrThrow } from "../submit/await.ts";
+import { submitAwaited } from "../submit/await.ts";
+import type { DispatchWaitOptions } from "../submit/wait-options.ts";
 import { expectTime, isWallTime, nanosecondsOf, TIME_FOREVER } from "../thread/deadline.ts";
 
 /** Stands for `dispatch_sync`, `dispatch_barrier_sync` or `dispatch_async_and_wait`. */
@@ -23,7 +24,7 @@ export function submitAndWait(
   options?: DispatchWaitOptions,
 ): Promise<unknown> {
   const flags = (mode === "barrier" ? Flag.Barrier : 0) | (context === undefined ? 0 : Flag.HasContext);
-  return submitOrThrow(caller, queue, block, flags, context, mode !== "async", options);
+  return submitAwaited({ caller, flags, inPlace: mode !== "async" }, queue, block, context, options);
 }
 
 /** When a deadline falls, in milliseconds since 1970. Infinity for FOREVER. */

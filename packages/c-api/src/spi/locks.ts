@@ -19,7 +19,7 @@ import { lostHoldListeners } from "../pool/recovery.ts";
 import { GateFlag, UNBOUNDED } from "../records/gate.ts";
 import { Kind, setFlag } from "../records/record.ts";
 import { Flag, JobKind, kindOf } from "../run-queue/job.ts";
-import { submitOrThrow } from "../submit/await.ts";
+import { submitAwaited } from "../submit/await.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { callers, currentFrame, inFrame, inheritedFrames, resumeFrame, startFollowing } from "../task/frame.ts";
 import { type Frame, running } from "../thread/running.ts";
@@ -120,7 +120,7 @@ export function runLocked(caller: string, lockable: Lockable, fn: () => unknown)
       fn,
     );
   const body = running.job !== 0 && isPlainFunction(fn) ? within(currentFrame(), fn) : fn;
-  return submitOrThrow(caller, lock, body, Flag.Barrier, undefined, true);
+  return submitAwaited({ caller, flags: Flag.Barrier, inPlace: true }, lock, body);
 }
 
 function within(outer: Frame | undefined, fn: () => unknown): () => unknown {
@@ -133,7 +133,7 @@ function within(outer: Frame | undefined, fn: () => unknown): () => unknown {
 async function runWhenTaken(caller: string, taking: Promise<() => void>, fn: () => unknown): Promise<unknown> {
   const unlock = await taking;
   try {
-    return await (isPlainFunction(fn) ? fn() : submitOrThrow(caller, defaultQueue, fn, 0, undefined, true));
+    return await (isPlainFunction(fn) ? fn() : submitAwaited({ caller, flags: 0, inPlace: true }, defaultQueue, fn));
   } finally {
     unlock();
   }

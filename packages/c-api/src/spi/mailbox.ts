@@ -11,7 +11,7 @@ import { pack, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 
 const enum Mailbox {
-  Letters = Rec.Own,
+  Messages = Rec.Own,
   Length = Rec.Own + 1,
 }
 
@@ -21,7 +21,7 @@ function discard(entry: number): void {
 }
 
 reclaimers.push((record) => {
-  if (kindAt(record) === Kind.Core) while (words[record + Mailbox.Letters]) discard(shift(record + Mailbox.Letters));
+  if (kindAt(record) === Kind.Core) while (words[record + Mailbox.Messages]) discard(shift(record + Mailbox.Messages));
 });
 
 function addressOf(core: dispatch_layer_object_t): number {
@@ -39,7 +39,7 @@ export function postTo(core: dispatch_layer_object_t, name: string, value: unkno
     throw refusal;
   }
   lock();
-  append(address + Mailbox.Letters, entry);
+  append(address + Mailbox.Messages, entry);
   words[address + Mailbox.Length]++;
   unlock();
 }
@@ -54,7 +54,7 @@ export function mailboxGauge(core: dispatch_layer_object_t): () => number {
 export function takeFrom(core: dispatch_layer_object_t): unknown {
   const address = addressOf(core);
   lock();
-  const entry = shift(address + Mailbox.Letters);
+  const entry = shift(address + Mailbox.Messages);
   if (entry !== 0) words[address + Mailbox.Length]--;
   unlock();
   if (entry === 0) return undefined;

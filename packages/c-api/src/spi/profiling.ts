@@ -3,6 +3,7 @@ import type { dispatch_queue_t } from "../api/types.ts";
 import { labelOf } from "../handles/attributes.ts";
 import { expectQueue } from "../handles/check.ts";
 import { handleAt, knownHandle } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { forEachRecord } from "../memory/allocator.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Gate, Global, Rec } from "../memory/layout.ts";
@@ -41,7 +42,7 @@ export interface QueueProfile {
 
 type Counts = Omit<QueueProfile, "queue" | "label">;
 
-function takeCounts(queue: number): Counts {
+function takeCounts(queue: RecordAddress): Counts {
   const ledger = ledgerOf(queue);
   const time = now();
   lock();
@@ -61,8 +62,8 @@ function takeCounts(queue: number): Counts {
 }
 
 /** Visits every queue that has ever counted something. */
-function forEachCountedQueue(visit: (queue: number) => void): void {
-  const hasCounted = (record: number): boolean =>
+function forEachCountedQueue(visit: (queue: RecordAddress) => void): void {
+  const hasCounted = (record: RecordAddress): boolean =>
     kindAt(record) <= Kind.Queue &&
     words[record + Rec.References] > 0 &&
     (words[record + Gate.Ledger] | words[record + Gate.Arrivals]) !== 0;
@@ -92,7 +93,7 @@ function turn(address: number, on: boolean): void {
   unlock();
 }
 
-function discardIfOff(queue: number): void {
+function discardIfOff(queue: RecordAddress): void {
   if (profiledSince(queue) === Infinity) takeCounts(queue);
 }
 

@@ -1,12 +1,13 @@
 /** For a layer that can be shut down: a switch that every thread sees, and delays that can be cut short. */
 import type { dispatch_queue_t } from "../api/types.ts";
 import { expectQueue } from "../handles/check.ts";
-import { doubles, MAIN, words } from "../memory/arena.ts";
-import { Global, Job } from "../memory/layout.ts";
+import { MAIN, words } from "../memory/arena.ts";
+import { Global } from "../memory/layout.ts";
 import { now, setTimeout } from "../platform/clock.ts";
-import { launch, postpone } from "../records/counters.ts";
+import { launch } from "../records/counters.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
-import { Flag, State } from "../run-queue/job.ts";
+import { Flag } from "../run-queue/job.ts";
+import { postponeUntil } from "../submit/delay.ts";
 import { prepare } from "../submit/submit.ts";
 import { defineMail } from "../thread/mail.ts";
 import { ParkState, poolActivity } from "../thread/parker.ts";
@@ -84,9 +85,7 @@ export function submitLater(
   onDue: () => void,
 ): Alarm {
   const job = prepare(caller, expectQueue(caller, queue), block, context === undefined ? 0 : Flag.HasContext, context);
-  postpone(job);
-  words[job + Job.State] = State.Delayed;
-  doubles[(job + Job.Due) >> 1] = now() + milliseconds;
+  postponeUntil(job, now() + milliseconds);
   return setAlarm(milliseconds, () => {
     launch(job);
     onDue();

@@ -3,6 +3,7 @@ import type { dispatch_source_t } from "../api/types.ts";
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { handleAt } from "../handles/handle.ts";
 import { replaceTarget } from "../handles/queues.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, self, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -31,7 +32,7 @@ import { callers } from "../task/frame.ts";
 import { pack, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 
-function isLive(source: number): boolean {
+function isLive(source: RecordAddress): boolean {
   return !(flagsOf(source) & (RecFlag.Inactive | SourceFlag.Stopped)) && words[source + Word.Suspensions] === 0;
 }
 
@@ -136,7 +137,7 @@ export function setEventValue(source: dispatch_source_t, value: readonly [unknow
 }
 
 /** A closure under a lock is a part of the block that took the lock. */
-function isUnderLock(job: number): boolean {
+function isUnderLock(job: JobAddress): boolean {
   const isHere = kindOf(job) === JobKind.Plain || kindOf(job) === JobKind.Hold;
   return isHere && isFlagged(words[job + Job.Queue], GateFlag.Lock);
 }

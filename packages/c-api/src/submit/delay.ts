@@ -1,12 +1,13 @@
-import { doubles, words } from "../memory/arena.ts";
+import type { JobAddress } from "../memory/addresses.ts";
+import { doubles } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { launch, postpone } from "../records/counters.ts";
-import { State } from "../run-queue/job.ts";
+import { markDelayed } from "../run-queue/job-state.ts";
 import { type Deadline, DeadlineTimer } from "../thread/deadline.ts";
 import { Timer } from "../thread/timers.ts";
 
 export class LaunchTimer extends Timer {
-  constructor(private readonly job: number) {
+  constructor(private readonly job: JobAddress) {
     super();
   }
 
@@ -15,14 +16,10 @@ export class LaunchTimer extends Timer {
   }
 }
 
-/**
- * Puts a job on its queue at the deadline. The cell has the time too, for the main thread to keep if this thread dies.
- */
-export function delay(job: number, deadline: Deadline): void {
+/** Puts a job on its queue at the deadline. */
+export function delay(job: JobAddress, deadline: Deadline): void {
   const due = deadline.nextCheck();
-  postpone(job);
-  words[job + Job.State] = State.Delayed;
-  doubles[(job + Job.Due) >> 1] = due;
+  postponeUntil(job, due);
   if (!deadline.isWall) {
     new LaunchTimer(job).start(due);
     return;
@@ -30,4 +27,11 @@ export function delay(job: number, deadline: Deadline): void {
   new DeadlineTimer(deadline, () => {
     launch(job);
   }).arm();
+}
+
+/** The cell has the time too, for the main thread to keep if this thread dies. */
+export function postponeUntil(job: JobAddress, due: number): void {
+  postpone(job);
+  markDelayed(job);
+  doubles[(job + Job.Due) >> 1] = due;
 }

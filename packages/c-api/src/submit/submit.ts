@@ -2,11 +2,11 @@
 import { BY_REFERENCE } from "../codec/by-reference.ts";
 import type { EncodeOptions } from "../codec/index.ts";
 import { appendToBatch, openBatch } from "../execute/batch.ts";
-import { run } from "../execute/run.ts";
 import { pollInbox, settleUnawaited } from "../execute/settle.ts";
 import { BlockHandle } from "../handles/block.ts";
 import { expectFunction, nameOf, released } from "../handles/check.ts";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { self, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -16,12 +16,12 @@ import { enter, isGate } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
 import { adjust, isFlagged, RecFlag } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
-import { enqueue, makeReady, pinOf, readiness } from "../run-queue/ready.ts";
+import { enqueue, makeReady, pinOf } from "../run-queue/ready.ts";
 import { startAging } from "../sendable/received.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
-import { crossThreadTask, NO_CONTEXT, plainTask, track } from "../task/task.ts";
+import { crossThreadTask, NO_CONTEXT, plainTask, type Task, track } from "../task/task.ts";
 import { poolSize } from "../thread/size.ts";
 import { schedulePump } from "../thread/turns.ts";
 import { writeValue } from "../transport/job-values.ts";
@@ -44,7 +44,7 @@ export function prepare(
   flags: number,
   context?: unknown,
   options: EncodeOptions = CONTEXT_OPTIONS,
-): number {
+): JobAddress {
   const fn = expectFunction(caller, flags & Flag.HasContext ? "work" : "block", block);
   const reference = (fn as { [BY_REFERENCE]?: unknown })[BY_REFERENCE];
   const gated = isGate(queue.address) ? flags | Flag.Gated : flags;
@@ -54,10 +54,19 @@ export function prepare(
   throw fromAnotherCopy(`${caller}: the block`);
 }
 
-function preparePlain(caller: string, queue: Handle, fn: Callable, flags: number, context: unknown): number {
+function preparePlain(caller: string, queue: Handle, fn: Callable, flags: number, context: unknown): JobAddress {
   if (flags & Flag.Gated) refuseOtherThread(caller, queue, self);
-  const job = createBlockJob(flags | JobKind.Plain, queue.address);
-  track(job, plainTask(queue, fn, flags & Flag.HasContext ? context : NO_CONTEXT));
+  return prepareTask(
+    queue,
+    plainTask(queue, fn, flags & Flag.HasContext ? context : NO_CONTEXT),
+    flags | JobKind.Plain,
+  );
+}
+
+/** Makes the job of a task that stays on this thread: a plain block, a source's handler or a hold. */
+export function prepareTask({ address }: Handle, task: Task, flags: number): JobAddress {
+  const job = createBlockJob(isGate(address) ? flags | Flag.Gated : flags, address);
+  track(job, task);
   return job;
 }
 
@@ -69,7 +78,7 @@ function prepareCrossThread(
   flags: number,
   context: unknown,
   options: EncodeOptions,
-): number {
+): JobAddress {
   const sendable = flags & Flag.Share ? given : given?.withoutLoan(caller);
   if ((flags & Flag.Awaited) === 0 && ++submitted.count % COLLECT_PERIOD === 0) collectResults();
   // Fixed now, so that a bad DISPATCH_THREADS is refused before anything changes.
@@ -92,7 +101,7 @@ function prepareCrossThread(
 }
 
 /** Blocks that have ended keep their cells until this thread takes them back, so it does that before it gives up. */
-function createBlockJob(flags: number, queue: number): number {
+function createBlockJob(flags: number, queue: RecordAddress): JobAddress {
   try {
     return createJob(flags, queue);
   } catch {
@@ -114,7 +123,7 @@ function prepareBlockObject(
   flags: number,
   context: unknown,
   options: EncodeOptions,
-): number {
+): JobAddress {
   if (isFlagged(block.address, RecFlag.Disposed)) throw released(caller, block);
   const { address, body } = block;
   block.refuseRunAfterWait(caller);
@@ -152,7 +161,7 @@ export function post(caller: string, queue: Handle, block: unknown, flags: numbe
   submit(job);
 }
 
-export function submit(job: number): void {
+export function submit(job: JobAddress): void {
   if (isProfiling()) noteSubmitted(job);
   const flags = words[job + Job.Flags];
   if (flags & Flag.Gated) {
@@ -164,13 +173,4 @@ export function submit(job: number): void {
   } else {
     makeReady(job);
   }
-}
-
-/** Runs a job at once if its queues are free, and otherwise leaves it waiting. */
-export function submitInPlace(job: number): void {
-  readiness.inPlace = job;
-  submit(job);
-  const isReady = readiness.inPlace === 0;
-  readiness.inPlace = 0;
-  if (isReady) run(job, false);
 }

@@ -11,7 +11,7 @@ export type Warning = readonly [code: WarningCode, subject: string, message: str
 const issued = new Set<string>();
 
 export const warnings = {
-  /** A pool thread passes its warnings to the root, which has the program's listeners. */
+  /** A pool thread passes its warnings to the main thread, which has the program's listeners. */
   emit([code, , message]: Warning): void {
     process.emitWarning(message, { type: "DispatchWarning", code });
   },

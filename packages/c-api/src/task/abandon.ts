@@ -1,9 +1,10 @@
 /** Rejects the promise of a job early, on a timeout or an abort signal. The job itself still runs its course. */
-import { markCanceled } from "../run-queue/job.ts";
+import type { JobAddress } from "../memory/addresses.ts";
+import { markCanceled } from "../run-queue/job-state.ts";
 import { hasErrorHandler, reportError } from "./report.ts";
 import { type Task, taskOf } from "./task.ts";
 
-export function abandon(job: number, reason: unknown): void {
+export function abandon(job: JobAddress, reason: unknown): void {
   const task = taskOf(job);
   if (!task?.resolve) return;
   const { reject, queue } = task;
@@ -38,7 +39,7 @@ function listenTo(signal: AbortSignal): Listening {
 }
 
 /** For a cancelable job whose task has its promise. */
-export function abandonOnAbort(job: number, task: Task, signal: AbortSignal): void {
+export function abandonOnAbort(job: JobAddress, task: Task, signal: AbortSignal): void {
   const { jobs, listener } = signals.get(signal) ?? listenTo(signal);
   const thenForget =
     (settle: Task["resolve"]) =>

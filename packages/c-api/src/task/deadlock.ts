@@ -1,6 +1,7 @@
 /** Finds the waits that cannot end, because what they wait for is waiting for them. */
 import { nameOf } from "../handles/check.ts";
 import { type Handle, handleAt } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
@@ -9,7 +10,7 @@ import { isBarrierAt } from "../run-queue/job.ts";
 import { DispatchError } from "../support/errors.ts";
 import { callers, queueOf } from "./frame.ts";
 
-export function passesThrough(queue: number, gate: number): boolean {
+export function passesThrough(queue: RecordAddress, gate: RecordAddress): boolean {
   for (let next = queue; next !== 0; next = words[next + Rec.Target]) if (next === gate) return true;
   return false;
 }
@@ -18,7 +19,12 @@ export function passesThrough(queue: number, gate: number): boolean {
  * The first gate on the queue's chain that a job cannot pass until one of `holders` has ended, or 0. `job` is that job
  * if it is waiting already.
  */
-export function findBlockedGate(queue: number, barrier: boolean, holders: readonly number[], job = 0): number {
+export function findBlockedGate(
+  queue: RecordAddress,
+  barrier: boolean,
+  holders: readonly JobAddress[],
+  job = 0,
+): RecordAddress {
   let blocked = 0;
   lock();
   for (let gate = queue; blocked === 0 && isGate(gate); gate = words[gate + Rec.Target]) {

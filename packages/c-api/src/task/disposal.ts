@@ -1,6 +1,7 @@
 /** Runs what a thread has asked to run when a record is disposed of: its finalizer, its specifics' destructors. */
 import type { Attribute, Holder } from "../handles/attributes.ts";
 import { type Handle, handleAt } from "../handles/handle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { append } from "../memory/list.ts";
@@ -52,7 +53,7 @@ function watch(remains: Holder, cleanups: Map<unknown, Cleanup>): void {
 }
 
 /** Lets go of what disposal kept for a watcher. */
-export function endWatch(job: number): void {
+export function endWatch(job: JobAddress): void {
   const target = words[job + Job.Queue];
   if (target !== 0) adjust(target, Rec.Users, -1);
   adjust(words[job + Job.Subject], Rec.References, -1);

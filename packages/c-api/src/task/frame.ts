@@ -3,19 +3,22 @@
  * slow down every promise of the thread, so the main thread has them on only while it may be running an async block.
  */
 import { type Handle, handleAt } from "../handles/handle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { isRunning } from "../run-queue/job.ts";
+import { isRunning } from "../run-queue/job-state.ts";
+import { invariant } from "../support/invariant.ts";
 import { type Frame, running } from "../thread/running.ts";
 import { schedulePump, turns } from "../thread/turns.ts";
 import { taskOf } from "./task.ts";
 
 /** A job that has started is in no list, so its link can hold its index. */
-export function addUnfinished(job: number): void {
+export function addUnfinished(job: JobAddress): void {
   words[job + Job.Next] = running.unfinished.push(job) - 1;
 }
 
-export function removeUnfinished(job: number): void {
+export function removeUnfinished(job: JobAddress): void {
+  if (DEBUG) invariant(running.unfinished[words[job + Job.Next]] === job, "an unfinished job knows its index");
   const last = running.unfinished.pop() as number;
   if (last !== job) running.unfinished[(words[last + Job.Next] = words[job + Job.Next])] = last;
 }
@@ -38,12 +41,12 @@ export function inFrame<T>(frame: Frame | undefined, fn: () => T): T {
   }
 }
 
-export function queueOf(job: number): Handle {
+export function queueOf(job: JobAddress): Handle {
   return taskOf(job)?.queue ?? handleAt(words[job + Job.Queue]);
 }
 
 /** The running job, then the one that waits for it, and so on, across threads. */
-export function callers(): number[] {
+export function callers(): JobAddress[] {
   const chain: number[] = [];
   for (let job = running.job; job !== 0;) {
     chain.push(job);
@@ -54,7 +57,7 @@ export function callers(): number[] {
 }
 
 /** Notes that the running job, if there is one, will wait for `job`. */
-export function linkToCaller(job: number): void {
+export function linkToCaller(job: JobAddress): void {
   if (running.job === 0) return;
   words[job + Job.Parent] = running.job;
   words[job + Job.ParentSerial] = words[running.job + Job.Serial];

@@ -1,5 +1,6 @@
 /** Where an error goes that nobody awaits: to the nearest handler on the target chain, else it is uncaught. */
 import { type Handle, handleAt } from "../handles/handle.ts";
+import type { RecordAddress } from "../memory/addresses.ts";
 import { MAIN, self, words } from "../memory/arena.ts";
 import { Gate, Rec } from "../memory/layout.ts";
 import { queueMicrotask } from "../platform/clock.ts";
@@ -14,7 +15,7 @@ import { releasePayload } from "../transport/payload.ts";
 /** The key of a queue's handler, among the attributes on the thread that set it. */
 export const ERROR_HANDLER = Symbol("error handler");
 
-const sendError = defineMail<[queue: number, error: number]>("error", ([queue, payload]) => {
+const sendError = defineMail<[queue: RecordAddress, error: number]>("error", ([queue, payload]) => {
   const handle = queue === 0 ? undefined : handleAt(queue);
   if (queue !== 0) adjust(queue, Rec.References, -1);
   const error = unpack(payload);

@@ -1,11 +1,13 @@
 /** The part of a job that only its owner has: closures, the promise, the async context. */
 import { AsyncResource } from "node:async_hooks";
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import type { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
+import { invariant } from "../support/invariant.ts";
 import { owned } from "../thread/running.ts";
 import { IN_RESOLVER_TABLE } from "./resolver-table.ts";
 
@@ -61,7 +63,7 @@ export function crossThreadTask(queue: Handle, sendable: Sendable | undefined, f
 /** By slab, and by cell within it. */
 const pages: (Task | undefined)[][] = [];
 
-function count(job: number, change: 1 | -1): void {
+function count(job: JobAddress, change: 1 | -1): void {
   const flags = words[job + Job.Flags];
   const kind: JobKind = flags & Flag.Kind;
   if (kind === JobKind.Watch) return;
@@ -70,7 +72,8 @@ function count(job: number, change: 1 | -1): void {
   if (flags & Flag.Awaited && kind !== JobKind.Plain) owned.awaited += change;
 }
 
-export function track(job: number, task: Task): void {
+export function track(job: JobAddress, task: Task): void {
+  if (DEBUG) invariant(taskOf(job) === undefined, "a job has one task");
   while (pages.length <= job >> 14) pages.push(NO_PAGE);
   if (pages[job >> 14] === NO_PAGE) pages[job >> 14] = new Array<Task | undefined>(1024).fill(undefined);
   pages[job >> 14][(job >> 4) & 1023] = task;
@@ -80,12 +83,12 @@ export function track(job: number, task: Task): void {
 const NO_PAGE: undefined[] = [];
 
 /** Undefined for another thread's job, and for one that a dead thread left to this one. */
-export function taskOf(job: number): Task | undefined {
+export function taskOf(job: JobAddress): Task | undefined {
   return job >> 14 < pages.length ? pages[job >> 14][(job >> 4) & 1023] : undefined;
 }
 
 /** The task of an awaited job, to be given a `resolve` and a `reject`. */
-export function ownTaskOf(job: number): Task {
+export function ownTaskOf(job: JobAddress): Task {
   const task = taskOf(job) as Task;
   if (task.resolve !== IN_RESOLVER_TABLE) return task;
   const own = new Task(task.queue, task.body);
@@ -93,13 +96,28 @@ export function ownTaskOf(job: number): Task {
   return own;
 }
 
-export function replaceTask(job: number, task: Task): void {
+export function replaceTask(job: JobAddress, task: Task): void {
   pages[job >> 14][(job >> 4) & 1023] = task;
 }
 
 /** Frees a job of this thread's that has a task. */
-export function freeTask(job: number): void {
+export function freeTask(job: JobAddress): void {
   pages[job >> 14][(job >> 4) & 1023] = undefined;
   count(job, -1);
   freeJob(job);
+}
+
+/** Spares the promise's executor a closure. */
+const awaiting = { task: undefined as Task | undefined };
+
+function capture(resolve: Task["resolve"], reject: Task["reject"]): void {
+  const task = awaiting.task as Task;
+  task.resolve = resolve;
+  task.reject = reject;
+  awaiting.task = undefined;
+}
+
+export function promiseFor(task: Task): Promise<unknown> {
+  awaiting.task = task;
+  return new Promise(capture);
 }

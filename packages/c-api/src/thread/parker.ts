@@ -1,5 +1,5 @@
 /**
- * Each thread sleeps on one word, its park state, which says how it sleeps. `README.md` shows why no wake-up is lost.
+ * Each thread sleeps on one word, its park state, which says how it sleeps. `../run-queue/README.md` shows why no wake-up is lost.
  */
 import { isMain, MAIN, mine, threadAt, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
@@ -24,7 +24,7 @@ export const enum ParkState {
   Stuck,
   /** Has no work, but finished jobs may have left callbacks on its event loop. */
   Idle,
-  /** Resting, and will say when its event loop is empty. */
+  /** Idle, and will say when its event loop is empty. */
   Draining,
   Drained,
 }
@@ -46,7 +46,7 @@ export function setParkState(state: ParkState): void {
 
 /**
  * For a thread that has announced `Blocked` and then found nothing incoming. Announcing `Stuck` at once would let the
- * main thread take it for deadlocked while it has unread news. False if it has been woken meanwhile.
+ * main thread take it for deadlocked while it has unread jobs or mail. False if it has been woken meanwhile.
  */
 export function becomeStuck(): boolean {
   Atomics.add(words, Global.IdleEpoch, 1);
@@ -100,17 +100,17 @@ export function poolHasEveryCore(): boolean {
   return free === 0;
 }
 
-/** The least restful park state in the pool, at one instant. */
+/** The most active park state in the pool, at one instant. */
 export function poolActivity(): ParkState {
   for (;;) {
-    const rests = Atomics.load(words, Global.IdleEpoch);
+    const epoch = Atomics.load(words, Global.IdleEpoch);
     let least = ParkState.Drained;
     for (let thread = 1; thread < words[Global.ThreadsEnd]; thread++) {
       const state = parkStateOf(thread);
       if (state !== ParkState.Absent && state < least) least = state;
     }
     // Otherwise one thread may have woken another that was already scanned, and then gone idle.
-    if (least < ParkState.Stuck || Atomics.load(words, Global.IdleEpoch) === rests) return least;
+    if (least < ParkState.Stuck || Atomics.load(words, Global.IdleEpoch) === epoch) return least;
   }
 }
 

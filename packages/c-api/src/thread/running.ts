@@ -1,8 +1,9 @@
 /** What this thread is running, and how many jobs of its own are out. */
+import type { JobAddress } from "../memory/addresses.ts";
 
 /** One run of one block. Layers use it as the key of what they keep for that run. */
 export interface Frame {
-  readonly job: number;
+  readonly job: JobAddress;
   readonly serial: number;
   /** For a lock: the frame that took it, in which the code goes on once this one has ended. */
   outer?: Frame | undefined;

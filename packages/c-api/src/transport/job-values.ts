@@ -1,5 +1,6 @@
 /** The context and the result of a job. The commonest values fit in the cell; any other is a payload. */
 import type { EncodeOptions } from "../codec/index.ts";
+import type { JobAddress } from "../memory/addresses.ts";
 import { doubles, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { pack, unpack } from "./pack.ts";
@@ -16,7 +17,7 @@ const enum Inline {
 
 type Slot = Job.Context | Job.Result;
 
-export function writeValue(job: number, slot: Slot, value: unknown, options: EncodeOptions): void {
+export function writeValue(job: JobAddress, slot: Slot, value: unknown, options: EncodeOptions): void {
   if (typeof value === "number" && options.transfer === undefined) {
     doubles[(job + Job.Number) >> 1] = value;
     words[job + slot] = Inline.Number;
@@ -28,12 +29,12 @@ export function writeValue(job: number, slot: Slot, value: unknown, options: Enc
 }
 
 /** Lets the result take the context's block, which is in this core's cache and goes back to the thread that it came from. */
-export function dropPlainContext(job: number): void {
+export function dropPlainContext(job: JobAddress): void {
   const context = words[job + Job.Context];
   if (context > Inline.True && linkCountOf(context) === 0) clearValue(job, Job.Context);
 }
 
-export function readValue(job: number, slot: Slot): unknown {
+export function readValue(job: JobAddress, slot: Slot): unknown {
   const word = words[job + slot];
   if (word === Inline.Number) return doubles[(job + Job.Number) >> 1];
   if (word > Inline.True) return unpack(word);
@@ -42,14 +43,14 @@ export function readValue(job: number, slot: Slot): unknown {
 }
 
 /** Gives a `Later` while what the context needs is loading. */
-export function readContext(job: number, fn: object): unknown {
+export function readContext(job: JobAddress, fn: object): unknown {
   const word = words[job + Job.Context];
   return word > Inline.True && linkCountOf(word) !== 0
     ? unpack(word, { fn, mayWait: true })
     : readValue(job, Job.Context);
 }
 
-export function clearValue(job: number, slot: Slot): void {
+export function clearValue(job: JobAddress, slot: Slot): void {
   const word = words[job + slot];
   words[job + slot] = Inline.Undefined;
   if (word > Inline.True) releasePayload(word);

@@ -4,6 +4,7 @@ import { noteHeard } from "../closure/rebuild/stand-ins.ts";
 import { BY_REFERENCE, exportNames, perThreadValues } from "../codec/by-reference.ts";
 import { decode, encode, type EncodeOptions, encodeThrown } from "../codec/index.ts";
 import { layerExport, publishLayer } from "../layers/registry.ts";
+import type { PayloadAddress } from "../memory/addresses.ts";
 import { bytes } from "../memory/arena.ts";
 import { DispatchError } from "../support/errors.ts";
 import {
@@ -58,7 +59,7 @@ export const descriptionHooks = {} as {
   /** Gives a counted payload that describes a per-thread value. */
   shareOwn: (value: object) => number;
   /** Gives a `Later` only if the receiver may wait. */
-  receive: (payload: number, receiver: Receiver | undefined) => unknown;
+  receive: (payload: PayloadAddress, receiver: Receiver | undefined) => unknown;
 };
 
 /** The bytes of a payload, and the live things that they mention. */
@@ -86,13 +87,13 @@ export function fromAnotherCopy(what: string): DispatchError {
 }
 
 /** Gives a payload with one reference. With `reuse`, any number of threads can unpack it. */
-export function pack(value: unknown, options: EncodeOptions): number {
+export function pack(value: unknown, options: EncodeOptions): PayloadAddress {
   const { bytes: source, length, externals, moved } = encode(value, options);
   return store(source, length, externals, moved, options.reuse === true);
 }
 
 /** Sends what it can of a thrown value, and otherwise the reason why it cannot. */
-export function packThrown(thrown: unknown): number {
+export function packThrown(thrown: unknown): PayloadAddress {
   noteHeard(thrown);
   const { bytes: source, length, externals, moved } = encodeThrown(thrown);
   try {
@@ -108,7 +109,7 @@ export function store(
   externals: readonly object[],
   moved: readonly object[],
   reuse: boolean,
-): number {
+): PayloadAddress {
   if (externals.length === 0 && fitsInArena(0, length)) return createPayload(source, length, NONE);
   const spilled = !fitsInArena(externals.length + 1, length);
   // Linking encodes other values, which overwrites the codec's scratch bytes.
@@ -157,7 +158,7 @@ function linkTo(value: object): [Link, number] | undefined {
 }
 
 /** Gives a `Later` only if the receiver may wait. The payload must then outlive its arrival. */
-export function unpack(payload: number, receiver?: Receiver): unknown {
+export function unpack(payload: PayloadAddress, receiver?: Receiver): unknown {
   if (linkCountOf(payload) === 0) return decode(bytes, byteOffsetOf(payload), NONE);
   const { source, offset, externals } = contentsOf(payload, receiver);
   if (!receiver?.mayWait || !externals.some((value) => Later.is(value))) return decode(source, offset, externals);
@@ -173,7 +174,7 @@ export function unpack(payload: number, receiver?: Receiver): unknown {
   );
 }
 
-export function contentsOf(payload: number, receiver?: Receiver): Contents {
+export function contentsOf(payload: PayloadAddress, receiver?: Receiver): Contents {
   const links = Array.from({ length: linkCountOf(payload) }, (_, index) => linkAt(payload, index));
   const message = links.find(([link]) => link === Link.PortMessage);
   const items = message ? receivePortMessage(message[1]) : NONE;

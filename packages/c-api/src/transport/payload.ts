@@ -1,8 +1,10 @@
 /** A payload is an encoded value in the arena, with a counted reference to everything that it mentions. */
+import type { PayloadAddress } from "../memory/addresses.ts";
 import { allocate, free, hasRoomFor, LARGEST_CELL_WORDS, sizeClassFor } from "../memory/allocator.ts";
 import { bytes, doubles, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { adjust } from "../records/record.ts";
+import { invariant } from "../support/invariant.ts";
 
 const enum Word {
   References,
@@ -47,7 +49,7 @@ export function fitsInArena(linkCount: number, length: number): boolean {
 }
 
 /** `links` holds pairs of a `Link` and a counted address, which the payload takes over. */
-export function createPayload(source: Uint8Array, length: number, links: readonly number[]): number {
+export function createPayload(source: Uint8Array, length: number, links: readonly number[]): PayloadAddress {
   const sizeClass = sizeClassFor(wordsFor(links.length >> 1, length));
   const payload = allocate(sizeClass);
   words[payload + Word.References] = 1;
@@ -74,38 +76,39 @@ function copy(source: Uint8Array, length: number, to: number): void {
   for (let index = 0; 4 * index < length; index++) words[to + index] = from[index];
 }
 
-export function linkCountOf(payload: number): number {
+export function linkCountOf(payload: PayloadAddress): number {
   return words[payload + Word.LinkCount];
 }
 
-export function linkAt(payload: number, index: number): [link: Link, address: number] {
+export function linkAt(payload: PayloadAddress, index: number): [link: Link, address: number] {
   const at = payload + Word.Links + 2 * index;
   return [words[at], words[at + 1]];
 }
 
 /** Where the payload's bytes start in the arena. */
-export function byteOffsetOf(payload: number): number {
+export function byteOffsetOf(payload: PayloadAddress): number {
   return 4 * (payload + Word.Links + 2 * words[payload + Word.LinkCount]);
 }
 
-export function byteLengthOf(payload: number): number {
+export function byteLengthOf(payload: PayloadAddress): number {
   return words[payload + Word.Length];
 }
 
-export function payloadId(payload: number): number {
+export function payloadId(payload: PayloadAddress): number {
   return doubles[(payload + Word.Id) >> 1];
 }
 
-export function setPayloadId(payload: number, id: number): void {
+export function setPayloadId(payload: PayloadAddress, id: number): void {
   doubles[(payload + Word.Id) >> 1] = id;
 }
 
-export function retainPayload(payload: number): number {
+export function retainPayload(payload: PayloadAddress): PayloadAddress {
+  if (DEBUG) invariant(words[payload + Word.References] > 0, "only a live payload is retained");
   Atomics.add(words, payload + Word.References, 1);
   return payload;
 }
 
-export function releasePayload(payload: number): void {
+export function releasePayload(payload: PayloadAddress): void {
   // Nobody can add a reference to what has only the caller's.
   if (words[payload + Word.References] !== 1 && Atomics.sub(words, payload + Word.References, 1) !== 1) return;
   for (let index = 0; index < words[payload + Word.LinkCount]; index++) releaseLink(...linkAt(payload, index));

@@ -1,11 +1,12 @@
 /**
  * What only a port can carry. All of it goes through the main thread, so the main thread never waits for another
- * thread, and cargo outlives its sender. A record counts the references to each piece, and its id names the piece in
+ * thread, and what is sent outlives its sender. A record counts the references to each piece, and its id names the piece in
  * mail.
  *
  * A SharedArrayBuffer is sent ahead to every thread, once. A port message (objects that are moved, or that only
  * `structuredClone` can copy) stays with the main thread until the thread that needs it asks.
  */
+import type { RecordAddress } from "../memory/addresses.ts";
 import { doubles, isMain, MAIN, mine, self, uniqueId, words } from "../memory/arena.ts";
 import { Rec, Thread } from "../memory/layout.ts";
 import { lease } from "../records/leases.ts";
@@ -32,11 +33,11 @@ const sendBuffer = defineMail<[id: number, buffer: SharedArrayBuffer]>("buffer",
   if (isMain) for (const thread of ports.keys()) if (thread !== from) sendBuffer(thread, [id, buffer]);
 });
 
-const postPortMessage = defineMail<[id: number, message: PortMessage]>("parcel", ([id, message]) =>
+const postPortMessage = defineMail<[id: number, message: PortMessage]>("port message", ([id, message]) =>
   messages.set(id, message),
 );
 
-const askForPortMessage = defineMail<number>("parcel wanted", (id, from) => {
+const askForPortMessage = defineMail<number>("port message wanted", (id, from) => {
   // The sender's mail was posted before the asker could know of it, but its port may not have been read yet.
   if (!messages.has(id)) readMail();
   const message = messages.get(id) as PortMessage;
@@ -53,18 +54,18 @@ reclaimers.push((record) => {
   if (kindAt(record) === Kind.PortTransfer) forget(MAIN, idOf(record));
 });
 
-function idOf(record: number): number {
+function idOf(record: RecordAddress): number {
   return doubles[(record + ID) >> 1];
 }
 
-function createPortTransfer(): number {
+function createPortTransfer(): RecordAddress {
   const record = createRecord(Kind.PortTransfer);
   doubles[(record + ID) >> 1] = uniqueId();
   return record;
 }
 
 /** Gives a counted reference to the buffer's record. */
-export function shareBuffer(buffer: SharedArrayBuffer): number {
+export function shareBuffer(buffer: SharedArrayBuffer): RecordAddress {
   const origin = retainOrigin(buffer, idOf);
   if (origin !== 0) return origin;
   let record = sentBuffers.get(buffer);
@@ -85,7 +86,7 @@ export function sendBuffersTo(newThread: number): void {
 }
 
 /** Gives the only reference to the port message's record. */
-export function sendPortMessage(values: readonly unknown[], moved: readonly object[]): number {
+export function sendPortMessage(values: readonly unknown[], moved: readonly object[]): RecordAddress {
   // Threads may be waiting for the port messages before this one.
   if (isMain) catchUpOnMail();
   const record = createPortTransfer();
@@ -93,12 +94,12 @@ export function sendPortMessage(values: readonly unknown[], moved: readonly obje
   return record;
 }
 
-export function receiveBuffer(record: number): SharedArrayBuffer {
+export function receiveBuffer(record: RecordAddress): SharedArrayBuffer {
   return noteOrigin(arrivalIn(buffers, idOf(record)), record, idOf(record));
 }
 
 /** A port message with something moved in it can be received once. */
-export function receivePortMessage(record: number): readonly unknown[] {
+export function receivePortMessage(record: RecordAddress): readonly unknown[] {
   const id = idOf(record);
   if (!isMain) askForPortMessage(MAIN, id);
   const { values, moved } = arrivalIn(messages, id);

@@ -1,5 +1,6 @@
 /** Waiting on a record: for a group to empty, for a permit, for a block object, for a backlog to fall. */
 import type { Handle } from "../handles/handle.ts";
+import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { append, remove } from "../memory/list.ts";
@@ -17,9 +18,9 @@ export const TIMED_OUT = 1;
 
 export interface Condition {
   /** Called under the lock. Says whether the wait is over already, and takes what it waited for. */
-  tryTake(record: number): boolean;
+  tryTake(record: RecordAddress): boolean;
   /** Called under the lock, to add the waiter to the record's list. */
-  enlist(record: number, waiter: number): void;
+  enlist(record: RecordAddress, waiter: JobAddress): void;
 }
 
 export function isMet(handle: Handle, condition: Condition): boolean {
@@ -31,7 +32,7 @@ export function isMet(handle: Handle, condition: Condition): boolean {
 }
 
 /** Gives the waiter, or 0 if the wait is over already. `granted` is called when the waiter comes back. */
-export function startWaiting(handle: Handle, condition: Condition, granted: () => void): number {
+export function startWaiting(handle: Handle, condition: Condition, granted: () => void): JobAddress {
   const waiter = createJob(JobKind.Wait | Flag.Awaited, 0);
   words[waiter + Job.Subject] = handle.address;
   lock();
@@ -50,7 +51,7 @@ export function startWaiting(handle: Handle, condition: Condition, granted: () =
 }
 
 /** Says whether the waiter was still waiting. If not, it is on its way back with what it waited for. */
-export function unlistWaiter(waiter: number): boolean {
+export function unlistWaiter(waiter: JobAddress): boolean {
   const record = words[waiter + Job.Subject];
   lock();
   const waiting = remove(record + Rec.Waiters, waiter);
@@ -62,7 +63,7 @@ export function unlistWaiter(waiter: number): boolean {
   return waiting;
 }
 
-export function withdraw(waiter: number): boolean {
+export function withdraw(waiter: JobAddress): boolean {
   const waiting = unlistWaiter(waiter);
   if (waiting) freeTask(waiter);
   schedulePump();
@@ -86,12 +87,12 @@ export function waitFor(handle: Handle, condition: Condition, deadline: Deadline
   });
 }
 
-export function enlistLast(record: number, waiter: number): void {
+export function enlistLast(record: RecordAddress, waiter: JobAddress): void {
   append(record + Rec.Waiters, waiter);
 }
 
 /** Puts a job on its queue when the condition is met. */
-export function notifyWhen(handle: Handle, condition: Condition, job: number): void {
+export function notifyWhen(handle: Handle, condition: Condition, job: JobAddress): void {
   lock();
   postpone(job);
   if (condition.tryTake(handle.address)) launch(job);

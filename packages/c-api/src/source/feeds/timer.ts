@@ -1,3 +1,4 @@
+import type { RecordAddress } from "../../memory/addresses.ts";
 import { lock, unlock } from "../../memory/lock.ts";
 import { now } from "../../platform/clock.ts";
 import type { Task } from "../../task/task.ts";
@@ -17,7 +18,7 @@ export class TimerFeed extends Timer implements Feed, Member {
   later: Member = this;
 
   constructor(
-    readonly source: number,
+    readonly source: RecordAddress,
     private readonly listener: FeedListener,
   ) {
     super();

@@ -1,6 +1,7 @@
 /** Events that a layer posts, each with a value. They do not coalesce: the handler is called once for each, in order. */
 import { setAttribute } from "../../handles/attributes.ts";
 import { handleAt } from "../../handles/handle.ts";
+import type { RecordAddress } from "../../memory/addresses.ts";
 import { addNarrow, hasData } from "../data.ts";
 import type { Feed } from "./feed.ts";
 
@@ -18,7 +19,7 @@ export class ValueFeed implements Feed {
   #last: Posted | undefined;
 
   /** `source` is a DATA_ADD source, whose data says that a value is on offer. */
-  constructor(private readonly source: number) {}
+  constructor(private readonly source: RecordAddress) {}
 
   push(value: unknown): void {
     const posted = { value, next: undefined };
