@@ -1,24 +1,45 @@
 import { readFileSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { RUNTIME_MAP } from "../src/support/runtime-key.ts";
 
 export const BUNDLE_SUFFIX = /\?bundle$/;
+
+const SOURCE_MAP_MODULE = "../c-api/src/platform/source-map.ts";
+
+export interface Bundle {
+  readonly text: string;
+  /** The source maps of the text and of the bundles inside it, by the names of their files in a package's `dist/`. */
+  readonly maps: Record<string, string>;
+}
+
+interface BundleOptions {
+  /** Shortens names. Otherwise they stay, for the sake of stack traces. */
+  readonly mangle: boolean;
+  /** The value of `DEBUG`. */
+  readonly debug: boolean;
+  /** The name of its source map's file. */
+  readonly map: string;
+}
 
 /**
  * Bundles a module into one expression: a function that takes a loader of Node's built-in modules and returns the
  * module's exports. It names no file and no package, so it survives any bundler that a user runs over it. Every import
- * pays for its length, so it is compact. Names stay unless `mangle` is set, for the sake of stack traces.
+ * pays for its length, so it is compact.
  */
-export async function bundleAsFunction(entry: string, mangle: boolean, debug = true): Promise<string> {
-  const inner: string[] = [];
+export async function bundle(entry: string, { mangle, debug, map }: BundleOptions): Promise<Bundle> {
+  const inner = new Map<string, Bundle>();
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
+    outfile: "dist/bundle.js",
+    sourcemap: "external",
     format: "cjs",
     platform: "node",
     target: "node20",
     define: { DEBUG: String(debug) },
+    banner: { js: `(function (require) { "use strict"; const module = {}, SOURCE_MAP_URL = typeof this === "string" ? this : undefined;` },
     minifyWhitespace: true,
     minifySyntax: true,
     minifyIdentifiers: mangle,
@@ -27,8 +48,20 @@ export async function bundleAsFunction(entry: string, mangle: boolean, debug = t
     external: ["@gcdjs/*"],
     plugins: [innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
   });
-  const code = outputFiles[0].text.replace(/\bINNER_BUNDLE_(\d+)/g, (_, index: string) => inComment(inner[+index]));
-  return `(function (require) { "use strict"; const module = {};\n${code}\nreturn module.exports; })`;
+  const [code, sourceMap] = [".js", ".map"].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
+  const maps = { [map]: JSON.stringify(JSON.parse(sourceMap)) };
+  let text = `${code}\nreturn module.exports;\n`;
+  // After the code, so that they move no line that the map describes.
+  for (const name of [...inner.keys()].sort()) {
+    text += `function INNER_BUNDLE_${name}() { return ${inComment(inner.get(name)!.text)}; }\n`;
+    Object.assign(maps, inner.get(name)!.maps);
+  }
+  return { text: `${text}})`, maps };
+}
+
+/** The text alone, for tests. */
+export async function bundleAsFunction(entry: string, mangle: boolean, debug = true): Promise<string> {
+  return (await bundle(entry, { mangle, debug, map: "" })).text;
 }
 
 /** An expression for a text that is seldom needed. V8 skips a comment much faster than it scans a string. */
@@ -52,7 +85,7 @@ function sharedModules(entry: string): Plugin {
 }
 
 /** `import source from "./file.ts?bundle"` gives a function that gives that file's bundle, as text. */
-function innerBundles(texts: string[], debug: boolean): Plugin {
+function innerBundles(bundles: Map<string, Bundle>, debug: boolean): Plugin {
   return {
     name: "inner-bundles",
     setup(builder) {
@@ -61,8 +94,12 @@ function innerBundles(texts: string[], debug: boolean): Plugin {
         namespace: "bundle",
       }));
       builder.onLoad({ filter: /./, namespace: "bundle" }, async ({ path }) => {
-        const index = texts.push(await bundleAsFunction(path, path.endsWith("analyser.ts"), debug)) - 1;
-        return { contents: `export default () => INNER_BUNDLE_${index};` };
+        const name = basename(path.replace(/.entry\.ts$/, ""), ".ts").replaceAll("-", "_");
+        const map = RUNTIME_MAP.replace("runtime", name);
+        bundles.set(name, await bundle(path, { mangle: name === "analyser", debug, map }));
+        const contents = `import { linkSourceMap } from "${SOURCE_MAP_MODULE}";
+          export default () => linkSourceMap(INNER_BUNDLE_${name}(), "${map}", SOURCE_MAP_URL);`;
+        return { contents, resolveDir: process.cwd() };
       });
     },
   };

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import type { Options } from "tsup";
-import { RUNTIME_NAME } from "../src/support/runtime-key.ts";
-import { bundleAsFunction } from "./bundle.ts";
+import { RUNTIME_MAP, RUNTIME_NAME } from "../src/support/runtime-key.ts";
+import { bundle } from "./bundle.ts";
 
 async function exportLines(entry: string, from: string): Promise<string> {
   const { metafile } = await build({
@@ -21,13 +21,23 @@ async function exportLines(entry: string, from: string): Promise<string> {
   return names.map((name) => `const $${name} = ${from}.${name};\nexport { $${name} as ${name} };`).join("\n");
 }
 
-/** A bundle as a string, which V8 scans faster than a template literal. */
+/** Writes the bundle's source maps into a folder, and gives its text. */
+async function emitBundle(entry: string, folder: string, debug: boolean): Promise<string> {
+  const { text, maps } = await bundle(entry, { mangle: false, debug, map: RUNTIME_MAP });
+  mkdirSync(folder, { recursive: true });
+  for (const [file, map] of Object.entries(maps)) writeFileSync(join(folder, file), map);
+  return text;
+}
+
+/** The release build's bundle as a string, which V8 scans faster than a template literal. */
 async function bundleLiteral(entry: string): Promise<string> {
-  return JSON.stringify(await bundleAsFunction(entry, false, false));
+  return JSON.stringify(await emitBundle(entry, "dist", false));
 }
 
 /** The declarations come from the source. The JavaScript of each entry point is what `generate` gives for it. */
 function withGeneratedEntries(entry: string[], generate: (path: string) => Promise<string>): Options {
+  // Each format asks for the same text.
+  const generated: Record<string, Promise<string>> = {};
   return {
     entry,
     format: ["esm", "cjs"],
@@ -40,7 +50,9 @@ function withGeneratedEntries(entry: string[], generate: (path: string) => Promi
       {
         name: "generated-entries",
         setup(builder) {
-          builder.onLoad({ filter: /src.(index|spi)\.ts$/ }, async ({ path }) => ({ contents: await generate(path) }));
+          builder.onLoad({ filter: /src.(index|spi)\.ts$/ }, async ({ path }) => ({
+            contents: await (generated[path] ??= generate(path)),
+          }));
         },
       },
     ],
@@ -49,9 +61,8 @@ function withGeneratedEntries(entry: string[], generate: (path: string) => Promi
 
 /** Outside `dist/`, so that it is not published. `src/entry.ts` loads it. */
 async function writeDebugBuild(): Promise<void> {
-  mkdirSync("dist-debug", { recursive: true });
-  const text = await bundleAsFunction("src/runtime.ts", false, true);
-  writeFileSync("dist-debug/runtime.js", `/* gcdjs debug build */ ${text}`);
+  const text = await emitBundle("src/runtime.ts", "dist-debug", true);
+  writeFileSync("dist-debug/runtime.js", `${text} /* gcdjs debug build */`);
 }
 
 export function runtimeBuild(): Options {
@@ -79,7 +90,10 @@ export function layerBuild(): Options {
     const source = await bundleLiteral(existsSync("src/runtime.ts") ? "src/runtime.ts" : path);
     return [
       `import { defineLayer } from "@gcdjs/c-api/spi";`,
-      `const layer = defineLayer(${JSON.stringify(`${name}@${version}`)}, ${source});`,
+      `import { ownFile } from "../../c-api/src/platform/own-file.ts";`,
+      `import { linkSourceMap } from "../../c-api/src/platform/source-map.ts";`,
+      `const source = linkSourceMap(${source}, "${RUNTIME_MAP}", ownFile());`,
+      `const layer = defineLayer(${JSON.stringify(`${name}@${version}`)}, source);`,
       await exportLines(path, "layer"),
     ].join("\n");
   });

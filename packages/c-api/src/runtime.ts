@@ -3,6 +3,7 @@ import * as api from "./index.ts";
 import { layerTransport, registerLayer } from "./layers/registry.ts";
 import { isMain, threadStart } from "./memory/arena.ts";
 import { setResolutionBase } from "./platform/optional-package.ts";
+import { registerSourceMap } from "./platform/source-map.ts";
 import type { RuntimeCode } from "./pool/boot.ts";
 import { watchExit } from "./pool/exit.ts";
 import { pumpMain } from "./pool/main-pump.ts";
@@ -13,6 +14,7 @@ import { endingHooks } from "./thread/cleanups.ts";
 import { turns } from "./thread/turns.ts";
 import { pack, unpack } from "./transport/pack.ts";
 import * as spi from "./spi.ts";
+import { RUNTIME_FILE } from "./support/runtime-key.ts";
 
 export { api, spi };
 
@@ -33,6 +35,7 @@ export function install(code: RuntimeCode, file: string | undefined): void {
 /** Called by a pool thread's script. What a preloaded module submitted before this has waited. */
 export function serve(): void {
   if (!threadStart) return;
+  registerSourceMap(threadStart.source, RUNTIME_FILE);
   turns.pump = pumpPool;
   turns.scheduled = false;
   serveOn(threadStart);

@@ -1,4 +1,5 @@
 import type { Script } from "node:vm";
+import { registerSourceMap } from "./source-map.ts";
 
 export type Bundle<Exports> = (require: (specifier: string) => unknown) => Exports;
 
@@ -11,6 +12,7 @@ export function evaluate<Exports>(source: string, filename: string): { bundle: B
   if (vm.runInThisContext("globalThis") !== globalThis) {
     return { bundle: (0, eval)(`${source}\n//# sourceURL=${filename}`) as Bundle<Exports> };
   }
+  registerSourceMap(source, filename);
   const script = new vm.Script(source, { filename });
   return { bundle: script.runInThisContext() as Bundle<Exports>, script };
 }

@@ -8,3 +8,6 @@ export const RUNTIME_NAME = `gcdjs.runtime@${version}`;
 
 /** What stack traces call the runtime's code. */
 export const RUNTIME_FILE = "gcdjs:runtime";
+
+/** A package's source map. A bundler may put our code beside a user's maps, so it has a name that none of those has. */
+export const RUNTIME_MAP = "runtime.bundle.map";

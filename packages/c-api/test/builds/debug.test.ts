@@ -15,14 +15,15 @@ beforeAll(async () => {
 });
 
 function runOn(source, program) {
-  const input = `const source = ${JSON.stringify(source)};
+  const script = `const source = process.getBuiltinModule("node:fs").readFileSync(0, "utf8");
     const runtime = (0, eval)(source)(process.getBuiltinModule);
     runtime.install({ source });
     const { dispatch_async_and_wait, dispatch_get_global_queue, dispatch_sendable } = runtime.api;
     const pool = dispatch_get_global_queue(0, 0);
     ${program}`;
-  const command = ["-c", 'ulimit -c 0; exec "$0" --input-type=module', process.execPath];
-  const { status, signal, stdout, stderr } = spawnSync("sh", command, { input, encoding: "utf8", timeout: 50_000 });
+  const command = ["-c", 'ulimit -c 0; exec "$@"', "sh", process.execPath, "--input-type=module", "-e", script];
+  const options = { input: source, encoding: "utf8", timeout: 50_000 } as const;
+  const { status, signal, stdout, stderr } = spawnSync("sh", command, options);
   return { exit: status ?? signal, stdout: stdout.trim(), stderr };
 }
 

@@ -16,7 +16,7 @@ let opened: Opened | undefined;
 export function openInspector(): Opened {
   const load = (name: string): unknown => process.getBuiltinModule(name);
   try {
-    return (opened ??= new (evaluate<typeof Session>(sessionSource(), "gcdjs:inspector").bundle(load).Inspector)());
+    return (opened ??= new (evaluate<typeof Session>(sessionSource(), "gcdjs:session").bundle(load).Inspector)());
   } catch (failure) {
     return (opened = { failure });
   }

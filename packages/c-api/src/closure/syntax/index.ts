@@ -1,3 +1,4 @@
+import { registerSourceMap } from "../../platform/source-map.ts";
 import { realGlobal } from "../realm.ts";
 import { Recent } from "../recent.ts";
 import type * as Analyser from "./analyser.ts";
@@ -21,7 +22,9 @@ const known = new Recent<FunctionFacts>();
 function analyser(): typeof Analyser {
   if (loaded) return loaded;
   const vm = process.getBuiltinModule("node:vm");
-  const bundle = vm.runInThisContext(analyserSource(), "gcdjs:analyser") as (load: unknown) => typeof Analyser;
+  const [source, filename] = [analyserSource(), "gcdjs:analyser"];
+  registerSourceMap(source, filename);
+  const bundle = vm.runInThisContext(source, filename) as (load: unknown) => typeof Analyser;
   return (loaded = bundle((name: string) => realGlobal().process.getBuiltinModule(name)));
 }
 
