@@ -340,6 +340,9 @@ importers:
       '@gcdjs/c-api':
         specifier: workspace:^
         version: link:../c-api
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       magic-string:
         specifier: ^1.5.2
         version: 1.5.2

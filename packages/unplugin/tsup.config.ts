@@ -1,7 +1,11 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: ["esbuild", "vite", "rollup", "webpack", "rspack"].map((name) => `src/${name}.ts`),
+  entry: {
+    ...Object.fromEntries(["esbuild", "vite", "rollup", "webpack", "rspack"].map((name) => [name, `src/${name}.ts`])),
+    register: "src/register/index.ts",
+    "register-hooks": "src/register/hooks.ts",
+  },
   format: ["esm", "cjs"],
   target: "node20",
   dts: !process.env.GCDJS_NO_DTS,

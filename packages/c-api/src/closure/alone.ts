@@ -1,5 +1,6 @@
 /** A function that names nothing outside itself travels without a look at its scopes. */
 import { placeOnDisk } from "./capture/places.ts";
+import { handoverOf } from "./handover/registry.ts";
 import type { FunctionPart, Part, Place } from "./plan.ts";
 import { ownValue } from "./realm.ts";
 
@@ -12,7 +13,8 @@ export function alone(fn: object, code: string, captures: Part[]): FunctionPart 
 /** Finding a script takes milliseconds, which a program that generates its functions would pay in vain for each. */
 let fruitlessSearchesLeft = 16;
 
-export function placeOf(source: string, search: () => Place | undefined): Place {
+export function placeOf(fn: object, source: string, search: () => Place | undefined): Place {
+  if (handoverOf(fn)) return search() ?? NOWHERE;
   const onDisk = placeOnDisk(source);
   if (onDisk || fruitlessSearchesLeft === 0) return onDisk ?? NOWHERE;
   const place = search();

@@ -23,7 +23,7 @@ export function captureClosure(fn: AnyFunction | Function): Blueprint {
   if (known) return known;
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn);
   if (isPlainlySelfContained(source) && !travelsByReference(fn)) {
-    const place = placeOf(source, () => capturing().siteOf(fn)?.place);
+    const place = placeOf(fn, source, () => capturing().siteOf(fn)?.place);
     const root = alone(fn, JSON.stringify({ text: source, isMethod: false, variables: [], written: [], place }), []);
     return selfContained.set(source, new EncodedPlan({ origins: [], parts: [root], root }, isAsync, []));
   }

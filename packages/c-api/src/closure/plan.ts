@@ -24,6 +24,8 @@ export interface Origin {
   readonly recipe?: Recipe;
   /** The root is not the module, which is the file `base`, but the class of this name that it keeps to itself. */
   readonly className?: string;
+  /** For the stand-ins of `import` and `require` in a bundle: where the bundler has put each module, by specifier. */
+  readonly locations?: Readonly<Partial<Record<string, unknown>>>;
 }
 
 /** A module of the program's, in the form in which vitest or jest ran it. */
@@ -203,6 +205,8 @@ export const KEY_VARIABLE = "$key$";
 export const THIS_VARIABLE = "$me$";
 /** A call of it takes the place of a closure that goes home. */
 export const HOME_VARIABLE = "$home$";
+/** The function through which the output of the build plugin hands closures over. */
+export const HANDOVER_VARIABLE = "$gcdjs$hand";
 /** The start of the key to which a private name is lowered, and the function that checks an object for such a key. */
 export const PRIVATE_PREFIX = "$private$";
 export const BRAND_VARIABLE = "$brand$";

@@ -1,4 +1,5 @@
 /** Under jest, gcdjs runs in a sandbox whose globals are copies. These lead to the thread's own. */
+import { handedFunction, handoverOf } from "./handover/registry.ts";
 
 let outer: typeof globalThis | undefined;
 
@@ -10,8 +11,10 @@ export function nodeModules(): typeof import("node:module") {
   return realGlobal().process.getBuiltinModule("node:module");
 }
 
+/** For a function that was handed over, this is its text from before the build. */
 export function sourceOf(fn: object): string {
-  return Function.prototype.toString.call(fn);
+  const handover = handoverOf(fn);
+  return handover ? handedFunction(handover).source : Function.prototype.toString.call(fn);
 }
 
 export function isObject(value: unknown): value is object {

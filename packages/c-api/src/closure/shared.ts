@@ -11,6 +11,7 @@ import * as errors from "../support/errors.ts";
 import * as warnings from "../support/warnings.ts";
 import * as blueprint from "./blueprint.ts";
 import * as identity from "./classes/identity.ts";
+import * as registry from "./handover/registry.ts";
 import * as hooks from "./hooks.ts";
 import * as late from "./late.ts";
 import * as perThread from "./per-thread.ts";
@@ -31,6 +32,7 @@ const BY_PATH = {
   "support/warnings.ts": warnings,
   "closure/blueprint.ts": blueprint,
   "closure/classes/identity.ts": identity,
+  "closure/handover/registry.ts": registry,
   "closure/hooks.ts": hooks,
   "closure/late.ts": late,
   "closure/per-thread.ts": perThread,

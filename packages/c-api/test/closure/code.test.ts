@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { dispatch_async_and_wait, dispatch_async_and_wait_f, dispatch_sendable, DispatchError } from "@gcdjs/c-api";
 import { expect, test } from "vitest";
-import { pool, resultOf } from "./run.ts";
+import { isHandedOver, pool, resultOf } from "./run.ts";
 
 test("generators, async helpers, defaults and properties of functions come along", async () => {
   const limit = 3;
@@ -237,9 +237,9 @@ test("computed keys and replaced methods are as they are, and not as they are wr
   Pair.prototype.first = Pair.prototype.second;
   const tagged = Object.defineProperty([1], "raw", { value: "hidden" });
   expect(await resultOf(() => [tools[ADD](1), new Pair().first(), tagged.raw])).toEqual([2, 2, "hidden"]);
-  await expect(resultOf(() => [key, Object.keys(new Keyed())])).rejects.toMatchObject({
-    code: "ERR_DISPATCH_NOT_SENDABLE",
-  });
+  const keys = resultOf(() => [key, Object.keys(new Keyed())]);
+  if (isHandedOver) expect(await keys).toEqual(["outer", ["inner"]]);
+  else await expect(keys).rejects.toMatchObject({ code: "ERR_DISPATCH_NOT_SENDABLE" });
 });
 
 test("a message is only text", async () => {

@@ -3,7 +3,7 @@ import { Socket } from "node:net";
 import { deprecate } from "node:util";
 import { dispatch_sendable } from "@gcdjs/c-api";
 import { expect, test } from "vitest";
-import { pool, refusalOf, resultOf } from "./run.ts";
+import { isHandedOver, pool, refusalOf, resultOf } from "./run.ts";
 
 test.each([
   ["an instance of Socket", new Socket()],
@@ -68,7 +68,8 @@ test("the name of a function expression is found through a variable that holds i
   const closure = (function unheld() {
     return () => unheld;
   })();
-  expect(refusalOf(closure)).toMatch(/unheld cannot be read.*declaration/);
+  if (isHandedOver) expect(dispatch_sendable(closure)()).toHaveProperty("name", "unheld");
+  else expect(refusalOf(closure)).toMatch(/unheld cannot be read.*declaration/);
 });
 
 test("a variable is refused until it has its value", async () => {

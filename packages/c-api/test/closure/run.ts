@@ -6,6 +6,9 @@ import {
 } from "@gcdjs/c-api";
 import { expect } from "vitest";
 
+/** The build plugin runs these tests too. It can read the variables that V8 hides from the inspector. */
+export const isHandedOver = process.env.GCDJS_HANDED_OVER === "1";
+
 export const pool = dispatch_get_global_queue(0, 0);
 const queues = [pool, dispatch_get_main_queue()];
 

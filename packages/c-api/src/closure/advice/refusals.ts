@@ -100,6 +100,14 @@ export function rewrittenImport(trail: Trail): Refused {
   return cannotTravel(trail, "webpack's stand-in for import() and require", remedy, true);
 }
 
+export function unseen(trail: Trail | undefined): Refused {
+  const cause =
+    `${spell(trail)} leads to a function that the build plugin has not handed over. Such a function is read through ` +
+    "node:inspector, which this process lacks or forbids, as the permission model does";
+  const remedy = "Declare it in the sendable's file, without #private names, or import it from another module";
+  return refused(refusal(trail, cause, remedy, "ERR_DISPATCH_UNSUPPORTED"));
+}
+
 export function withoutInspector(name: string): string {
   return (
     `dispatch_sendable: the function captures ${variableName(name)}, but captures are read through node:inspector, which ` +

@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { prototypeChain } from "../../codec/classify.ts";
-import { assigned, assignedAtHome, obstructed, sourceless } from "../advice/refusals.ts";
+import { assigned, assignedAtHome, obstructed, sourceless, unseen } from "../advice/refusals.ts";
 import { adviceFor } from "../advice/remedies.ts";
 import type { Trail } from "../advice/trail.ts";
 import { classIdOf } from "../classes/identity.ts";
@@ -26,7 +26,7 @@ import { promisified } from "./built-ins.ts";
 import type { Captured } from "./exposure.ts";
 import type { Graph } from "./graph.ts";
 import { homeMaker, homesOf } from "./homes.ts";
-import type { Inspector } from "./inspector.ts";
+import { isOpen, openInspector } from "./inspector.ts";
 import { isInNode, ownerAt } from "./lineage.ts";
 import { replacePart } from "./regions.ts";
 import type { Site } from "./script.ts";
@@ -49,16 +49,13 @@ export class Functions {
   readonly variables: Variables;
   home: Surroundings | undefined;
 
-  constructor(
-    private readonly inspector: Inspector,
-    options: CaptureOptions,
-  ) {
+  constructor(options: CaptureOptions) {
     this.variables = new Variables(options);
   }
 
   describe(graph: Graph, fn: object, trail: Trail | undefined): Part {
     const source = sourceOf(fn);
-    const surroundings = surroundingsOf(this.inspector, fn, source);
+    const surroundings = surroundingsOf(fn, source);
     if (!surroundings) return this.#describeSourceless(graph, fn, trail);
     const { site } = surroundings;
     if (isInNode(site)) return describeMadeByNode(graph, fn, surroundings, trail);
@@ -66,8 +63,11 @@ export class Functions {
     const { file } = site.script;
     if (file === home.script.file) graph.madeHere.add(fn);
     // A module that merely passed a callback to home may be the one that drives the program, so it is not loaded again.
+    // Nor is a bundle.
     const isLibrary =
-      file !== home.script.file && (isInPackage(file) || /^class\b/.test(source) || importsFile(home.script, file));
+      file !== home.script.file &&
+      !site.script.bundle &&
+      (isInPackage(file) || (!home.script.bundle && (/^class\b/.test(source) || importsFile(home.script, file))));
     const exported = isLibrary ? originOfExport(fn, surroundings) : undefined;
     if (exported && this.variables.loads(exported)) return graph.found(fn, exported.origin);
 
@@ -107,7 +107,9 @@ export class Functions {
   }
 
   #describeSourceless(graph: Graph, fn: object, trail: Trail | undefined): Part {
-    const bound = this.inspector.inspectBound(fn);
+    const inspector = openInspector();
+    if (!isOpen(inspector)) return unseen(trail);
+    const bound = inspector.inspectBound(fn);
     if (!bound) return sourceless(trail);
     const { target, receiver, leading } = bound;
     const part: Part = { kind: "bound", target: undefined, receiver: undefined, leading: [] };

@@ -2,9 +2,11 @@
 import { exportNames, travelsByReference } from "../../codec/by-reference.ts";
 import { prototypeChain } from "../../codec/classify.ts";
 import { DispatchError } from "../../support/errors.ts";
+import { handedFunction } from "../handover/registry.ts";
+import { liveScope } from "../handover/scripts.ts";
 import { handleHooks, type HomeMaker } from "../hooks.ts";
 import { isModuleLike, memberOf } from "../modules/exports.ts";
-import { type AnyFunction, IMPORT_VARIABLE, META_VARIABLE } from "../plan.ts";
+import { type AnyFunction, IMPORT_VARIABLE, META_VARIABLE, THIS_VARIABLE } from "../plan.ts";
 import { isObject, ownValue, realGlobal } from "../realm.ts";
 import { standIn } from "../rebuild/origins.ts";
 import type { FunctionFacts, Handoff, HomeClosure, Path } from "../syntax/index.ts";
@@ -49,8 +51,10 @@ type Factory = (this: unknown, ...values: unknown[]) => AnyFunction;
 /** Gives what makes the home closures of `fn`, on this thread. */
 export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surroundings): HomeMaker {
   const { site, scriptId } = surroundings;
-  const base = site.script.file;
-  const standIns = ["import", "meta"].map((specifier) => standIn({ from: "standIn", specifier, base, path: [] }));
+  const { base = site.script.file, locations } = site.script.bundle ?? {};
+  const standIns = ["import", "meta"].map((specifier) =>
+    standIn({ from: "standIn", specifier, base, path: [], locations }),
+  );
   const textOf = ({ text, own, receiver }: HomeClosure, outer: readonly string[]): string => {
     const parameters = [IMPORT_VARIABLE, META_VARIABLE, ...outer, ...own].join();
     const head =
@@ -63,6 +67,22 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
     const { outer, needsRealScope, receiver } = closure;
     const bound = outer.filter((name) => site.declarationOf(name) ?? surroundings.bindingOf(name));
     const isFixed = (name: string): boolean => surroundings.bindingOf(name) !== undefined && surroundings.isFixed(name);
+    if (surroundings.handover) {
+      const constants = bound.filter(isFixed);
+      const values = constants.map((name) => surroundings.bindingOf(name)?.value);
+      const text = `(function($gcdjs$scope){with($gcdjs$scope)return ${textOf(closure, constants)}\n})`;
+      const { names } = handedFunction(surroundings.handover);
+      const scope = liveScope(names, surroundings.handover.read);
+      for (const name of names) if (!bound.includes(name) || isFixed(name)) Reflect.deleteProperty(scope, name);
+      if (outer.includes("require") && !bound.includes("require"))
+        scope.require = standIn({ from: "standIn", specifier: "require", base, path: [], locations });
+      const self = receiver === "outer" ? surroundings.bindingOf(THIS_VARIABLE)?.value : undefined;
+      const inScope = site.memo(text, () => compile(text)).call(self, scope) as Factory;
+      return () =>
+        function (...own) {
+          return inScope.call(this, ...standIns, ...values, ...own);
+        };
+    }
     if (!needsRealScope && receiver !== "outer" && bound.every(isFixed)) {
       const values = bound.map((name) => surroundings.bindingOf(name)?.value);
       const compiled = site.memo(textOf(closure, bound), () => compile(textOf(closure, bound)));

@@ -7,6 +7,7 @@ import { cannotTravel, ownPerThread } from "../advice/refusals.ts";
 import type { Trail } from "../advice/trail.ts";
 import { alone, placeOf } from "../alone.ts";
 import { addedKeys } from "../classes/members.ts";
+import { handoverOf } from "../handover/registry.ts";
 import { keepsCopies } from "../modules/compiled.ts";
 import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
 import { findInImports, refuseStaleSymbols } from "../modules/exports.ts";
@@ -22,7 +23,7 @@ import { builtInOrigin, globalOrigin, isStandardGlobal } from "./built-ins.ts";
 import { Exposure, plainRefusal } from "./exposure.ts";
 import { codeOf, Functions } from "./functions.ts";
 import { type Describe, Graph, type Wanted } from "./graph.ts";
-import { type Inspector, isOpen, openInspector } from "./inspector.ts";
+import { isOpen, openInspector } from "./inspector.ts";
 import { isInNode, siteOf } from "./lineage.ts";
 import { describeObject } from "./objects.ts";
 import type { Site } from "./script.ts";
@@ -53,7 +54,7 @@ export function capture(fn: object, source: string, prefersImport = false): Capt
           codeOf(
             facts,
             [],
-            placeOf(source, () => siteOf(fn)?.place),
+            placeOf(fn, source, () => siteOf(fn)?.place),
           ),
           [],
         ),
@@ -61,9 +62,10 @@ export function capture(fn: object, source: string, prefersImport = false): Capt
       dependsOnSourceAlone: true,
     };
   }
+  if (handoverOf(fn)) return captureValue(fn, source, prefersImport);
   if (!source.includes(THIS_VARIABLE) && facts?.variables.some(({ name }) => name === THIS_VARIABLE)) receiverOf(fn);
   const inspector = openInspector();
-  if (isOpen(inspector)) return captureValue(inspector, fn, source, prefersImport);
+  if (isOpen(inspector)) return captureValue(fn, source, prefersImport);
   return checked(walk(fn, (graph) => describeBlindly(graph, fn, source, inspector.failure)));
 }
 
@@ -71,9 +73,9 @@ export function capture(fn: object, source: string, prefersImport = false): Capt
 const choices = new Recent<{ site: Site | undefined; loadsCompiled: boolean }>();
 
 /** Captures a function or a prototype. `source` tells it from most others. */
-export function captureValue(inspector: Inspector, value: object, source: string, prefersImport = false): Capture {
+export function captureValue(value: object, source: string, prefersImport = false): Capture {
   const attempt = (loadsCompiled: boolean): Capture & { functions: Functions } => {
-    const functions = new Functions(inspector, {
+    const functions = new Functions({
       loadsCompiled,
       readsLate: typeof value === "function" && !prefersImport,
     });
@@ -100,6 +102,7 @@ export function captureValue(inspector: Inspector, value: object, source: string
     const isRefused = (): boolean => plainRefusal(captured.plan.root, functions) !== undefined;
     const origin =
       home &&
+      !home.site.script.bundle &&
       typeof value === "function" &&
       (prefersImport || isRefused() || needsItsModule(captured.graph, home)) &&
       originOfRoot(value, home);
@@ -182,10 +185,9 @@ function isBuiltIn(fn: object, { path }: Origin): boolean {
   if (answer === undefined) {
     const name = String(ownValue(fn, "name"));
     const isNative = sourceOf(fn).endsWith("{ [native code] }");
-    builtIn.set(
-      fn,
-      (answer = isNative ? !name.startsWith("bound ") || name === `bound ${path.at(-1) ?? ""}` : isInNode(siteOf(fn))),
-    );
+    if (isNative) answer = !name.startsWith("bound ") || name === `bound ${path.at(-1) ?? ""}`;
+    else answer = !handoverOf(fn) && (!isOpen(openInspector()) || isInNode(siteOf(fn)));
+    builtIn.set(fn, answer);
   }
   return answer;
 }

@@ -3,7 +3,6 @@ import { ownClass, prototypeChain } from "../../codec/classify.ts";
 import { packageAt } from "../advice/remedies.ts";
 import { isInPackage } from "../paths.ts";
 import { ownValue, sourceOf } from "../realm.ts";
-import { isOpen, openInspector } from "./inspector.ts";
 import type { Site } from "./script.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
@@ -18,8 +17,7 @@ export interface Lineage {
 }
 
 export function siteOf(fn: object): Site | undefined {
-  const inspector = openInspector();
-  return isOpen(inspector) ? surroundingsOf(inspector, fn, sourceOf(fn))?.site : undefined;
+  return surroundingsOf(fn)?.site;
 }
 
 export function isInNode(site: Site | undefined): boolean {

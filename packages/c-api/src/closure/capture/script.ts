@@ -1,5 +1,6 @@
 import type { SourceMap } from "node:module";
 import { warn } from "../../support/warnings.ts";
+import type { Bundle } from "../handover/protocol.ts";
 import { isInPackage } from "../paths.ts";
 import { IMPORTER_TEXT, type Place, type Unit, UNIT_VARIABLE } from "../plan.ts";
 import { fileOf, isFileName } from "../realm.ts";
@@ -11,6 +12,8 @@ import { mapFunction, type Position, shiftPlace, sourceMapOf } from "./places.ts
 /** A text that V8 compiled: a module, or the code of a sendable on the thread that rebuilt it. */
 export class Script {
   readonly file: string;
+  /** Set if the build plugin has handed the module over, and it is now a part of a bundle. */
+  readonly bundle: Bundle | undefined;
   readonly #sites = new Recent<Site>();
   #facts: ScriptFacts | undefined;
   #sourceMap: SourceMap | undefined;
@@ -24,7 +27,10 @@ export class Script {
     readonly place: Place,
     readonly isModule: boolean,
     private mapUrl?: string,
+    handed?: { readonly bundle: Bundle | undefined; readonly facts: ScriptFacts | undefined },
   ) {
+    this.bundle = handed?.bundle && { ...handed.bundle, base: fileOf(handed.bundle.base) };
+    this.#facts = handed?.facts;
     this.file = fileOf(place.file);
   }
 
@@ -139,6 +145,15 @@ const rebuilt = new WeakMap<object, Script>();
 /** Code that is evaluated with this name, and the id of a script after it, is a piece of that script. */
 export const EXCERPT_PREFIX = "gcdjs:excerpt/";
 
+const named = new Map<string, Script>();
+
+/** Gives an id to a script that V8 has not compiled as it stands, for the sake of its excerpts. */
+export function nameScript(script: Script): string {
+  const id = `handed-${String(named.size)}`;
+  named.set(id, script);
+  return id;
+}
+
 function scriptWith(header: ScriptHeader | undefined, text: string): Script {
   const url = header?.url ?? "";
   // A `sourceURL` comment renames a script, but its imports still resolve from its file.
@@ -154,7 +169,7 @@ export function scriptById(inspector: Inspector, scriptId: string): Script {
     inspector.withScripts((headers, textOf) => {
       const { url = "" } = headers.get(scriptId) ?? {};
       const id = url.startsWith(EXCERPT_PREFIX) ? url.slice(EXCERPT_PREFIX.length) : scriptId;
-      return scripts.set(scriptId, scripts.get(id) ?? scriptWith(headers.get(id), textOf(id)));
+      return scripts.set(scriptId, named.get(id) ?? scripts.get(id) ?? scriptWith(headers.get(id), textOf(id)));
     })
   );
 }

@@ -1,7 +1,10 @@
+import type { Handover } from "../handover/protocol.ts";
+import { handoverOf } from "../handover/registry.ts";
+import { inspectHanded } from "../handover/scripts.ts";
 import { THIS_VARIABLE, type Unit, UNIT_VARIABLE } from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
 import { type Declaration, type FunctionFacts, functionFacts, type Span } from "../syntax/index.ts";
-import { type Inspector, isOpen, openInspector, type Scope } from "./inspector.ts";
+import { isOpen, openInspector, type Scope } from "./inspector.ts";
 import { scriptById, scriptOfUnit, type Site } from "./script.ts";
 
 /** A variable, as one function sees it. */
@@ -28,19 +31,21 @@ export class Surroundings {
     readonly scriptId: string,
     /** Set if it is rebuilt code, or was written inside that. */
     readonly unit: Unit | undefined,
+    /** Set if the build plugin has handed it over. Its scopes are then live, and hold only what it names. */
+    readonly handover?: Handover,
   ) {}
 
   /** Undefined for a global, or for a name that nothing declares. */
   bindingOf(name: string): Binding | undefined {
     if (this.#bindings.has(name)) return this.#bindings.get(name);
-    if (name === THIS_VARIABLE && !this.#isCaptured(name)) return this.#receiver();
+    if (name === THIS_VARIABLE && !this.handover && !this.#isCaptured(name)) return this.#receiver();
     const declaration = this.site.declarationOf(name);
     const scope = this.scopes.find(({ object }) => Object.hasOwn(object, name))?.object;
-    const isHidden = declaration?.isOwnName && !this.#isCaptured(name);
+    const isHidden = declaration?.isOwnName && !this.handover && !this.#isCaptured(name);
     const binding = isHidden ? this.#enclosing(declaration) : scope && this.#asDeclared(name, read(scope, name));
     this.#bindings.set(name, binding);
     const isAsDeclared = declaration?.isFixed === true || REGENERATOR.test(name);
-    if (isAsDeclared && declaration?.functionSpan && scope && !this.unit)
+    if (isAsDeclared && declaration?.functionSpan && scope && !this.unit && !this.handover)
       this.#noteNeighbour(binding?.value, declaration.functionSpan, scope);
     return binding;
   }
@@ -67,7 +72,7 @@ export class Surroundings {
   readerOf(name: string): () => unknown {
     const { fn } = this;
     return () => {
-      const value = surroundingsOf(openInspector() as Inspector, fn, sourceOf(fn))?.bindingOf(name)?.value;
+      const value = surroundingsOf(fn)?.bindingOf(name)?.value;
       forgetNeighbours();
       return value;
     };
@@ -118,7 +123,7 @@ export class Surroundings {
 
   /** Spares later captures the inspector, if none of the function's variables can ever change. */
   keepIfFixed({ variables }: Pick<FunctionFacts, "variables">): void {
-    if (fixed.has(this.fn) || !variables.every(({ name }) => this.isFixed(name))) return;
+    if (this.handover || fixed.has(this.fn) || !variables.every(({ name }) => this.isFixed(name))) return;
     this.#ownNames = [...this.ownNames];
     for (const name of this.site.script.importNames) this.bindingOf(name);
     // The scopes are snapshots, which would keep alive what the program has let go of.
@@ -149,10 +154,17 @@ export function forgetNeighbours(): void {
   neighbours.clear();
 }
 
-/** Undefined for a function with no source. */
-export function surroundingsOf(inspector: Inspector, fn: object, source: string): Surroundings | undefined {
+/** Undefined for a function with no source, and for one that only the inspector could read where there is none. */
+export function surroundingsOf(fn: object, source = sourceOf(fn)): Surroundings | undefined {
+  const handover = handoverOf(fn);
+  if (handover) {
+    const { site, scopes, scriptId } = inspectHanded(handover);
+    return new Surroundings(fn, site, scopes, scriptId, undefined, handover);
+  }
   const known = fixed.get(fn) ?? neighbours.get(fn);
   if (known) return known;
+  const inspector = openInspector();
+  if (!isOpen(inspector)) return undefined;
   const inspection = inspector.inspect(fn);
   if (!inspection) return undefined;
   const { scopes, scriptId } = inspection;

@@ -26,7 +26,7 @@ import { isStandardGlobal } from "./built-ins.ts";
 import type { Graph, Wanted } from "./graph.ts";
 import { describePrivateStore } from "./objects.ts";
 import type { Site } from "./script.ts";
-import type { Surroundings } from "./surroundings.ts";
+import type { Binding, Surroundings } from "./surroundings.ts";
 
 export const NOT_CAPTURED = Symbol("not captured");
 
@@ -43,6 +43,8 @@ const HELPERS: readonly (readonly [name: RegExp, text: RegExp, specifier: string
   [/^cov_[a-z\d]+$/, /\bactualCoverage\b/, "coverage"],
   [/^__name$/, /"name",\s*\{\s*value/, "name"],
   [/^(_interopRequireWildcard|_interop_require_wildcard|__importStar|__toESM)$/, /__esModule/, "interop"],
+  // A minifier renames it.
+  [/./, /^function[^]{0,200}"gcdjs\.handover@/, "handover"],
 ];
 
 /** What a module or a tool provides under this name, and every thread makes for itself. */
@@ -55,6 +57,24 @@ export function standInFor(name: string, value: unknown, base: string): Origin |
       ? "require"
       : HELPERS.find(isHelper)?.[2];
   return specifier === undefined ? undefined : { from: "standIn", specifier, base, path: [] };
+}
+
+/** The build plugin does not read `require`, which a bundler would take for a module that it cannot find. */
+function standInAt(
+  site: Site,
+  name: string,
+  binding: Binding | undefined,
+  { handover }: Surroundings,
+): Origin | undefined {
+  const { bundle, file } = site.script;
+  const base = bundle?.base ?? file;
+  const isUnread = name === "require" && handover && bundle && !site.declarationOf(name);
+  const origin: Origin | undefined = isUnread
+    ? { from: "standIn", specifier: name, base, path: [] }
+    : standInFor(name, binding?.value, base);
+  return origin && bundle && /^(import|require)$/.test(origin.specifier)
+    ? { ...origin, locations: bundle.locations }
+    : origin;
 }
 
 export function trailOf(
@@ -126,7 +146,7 @@ export class Variables {
     const binding = surroundings.bindingOf(name);
     const unit = binding?.unit;
     const inherited = unit?.origins[unit.code.variables.indexOf(name)];
-    const standIn = inherited?.from === "standIn" ? inherited : standInFor(name, binding?.value, site.script.file);
+    const standIn = inherited?.from === "standIn" ? inherited : standInAt(site, name, binding, surroundings);
     if (standIn) return graph.add(binding?.value, graph.found(binding?.value, standIn));
     if (!binding && name === THIS_VARIABLE) return unreadableReceiver(trail);
     const declaration = site.declarationOf(name);

@@ -6,9 +6,10 @@ import { EncodedPlan, rebuildValue } from "../blueprint.ts";
 import { blueprintOf } from "../capture/blueprints.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
 import { type Capture, captureValue } from "../capture/index.ts";
-import { type Inspector, isOpen, openInspector } from "../capture/inspector.ts";
+import { isOpen, openInspector } from "../capture/inspector.ts";
 import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
+import { handoverOf } from "../handover/registry.ts";
 import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
 import { isGcdjs, reachOf } from "../modules/reach.ts";
 import { modulesOnPool, Uses } from "../modules/usage.ts";
@@ -43,12 +44,12 @@ function encoded({ bytes, externals }: EncodedFunction): EncodedFunction {
 
 /** Throws, with the reason, if the class cannot travel. */
 export function describeClass(prototype: object, owner: object | undefined): DescribedClass {
-  const inspector = openInspector();
-  if (!isOpen(inspector)) throw new Error("this process has no inspector to read it with");
+  if (!(owner && handoverOf(owner)) && !isOpen(openInspector()))
+    throw new Error("this process has no inspector to read it with");
   const common = { id: classIdOf(prototype), name: owner ? String(ownValue(owner, "name")) : "" };
   const fn = owner ?? functionOf(prototype);
   const isEverywhere = owner !== undefined && (builtInOrigin(owner) !== undefined || travelsByReference(owner));
-  const surroundings = fn && !isEverywhere ? surroundingsOf(inspector, fn, sourceOf(fn)) : undefined;
+  const surroundings = fn && !isEverywhere ? surroundingsOf(fn) : undefined;
   if (isInNode(surroundings?.site)) throw new Error("it is a part of Node that other threads cannot reach");
   if (lineageOf(prototype).isOfGcdjs) throw new Error("it belongs to the thread that made it");
   try {
@@ -63,10 +64,10 @@ export function describeClass(prototype: object, owner: object | undefined): Des
       );
       return { description: { ...common, file, module, isExported }, isCurrent: () => true };
     }
-    const captured = captureValue(inspector, prototype, sourceOf(fn ?? Object));
+    const captured = captureValue(prototype, sourceOf(fn ?? Object));
     const blueprint = blueprintOf(captured, false, false);
     if (isMain) blueprint.uses?.warnOfLostSetUp();
-    const isUnchanged = surroundings?.unit ? () => true : watchCopies(inspector, captured);
+    const isUnchanged = surroundings?.unit ? () => true : watchCopies(captured);
     return {
       description: { ...common, file, copy: encoded(blueprint.loan?.withCopies() ?? blueprint) },
       isCurrent: () => wasOnPool === modulesOnPool.has(file ?? "") && isUnchanged(),
@@ -78,7 +79,7 @@ export function describeClass(prototype: object, owner: object | undefined): Des
 
 function moduleOfClass(owner: object, surroundings: Surroundings): { origin: Origin; isExported: boolean } | undefined {
   const { script } = surroundings.site;
-  if (!loadedNow().files.has(script.file)) return undefined;
+  if (script.bundle || !loadedNow().files.has(script.file)) return undefined;
   const exported = originOfExport(owner, surroundings);
   const origin = (exported ?? loadable(originOfFile(script, []), script.file, script))?.origin;
   return origin && { origin, isExported: exported !== undefined };
@@ -103,14 +104,14 @@ function stateOf(value: object): unknown[] {
 }
 
 /** A context is copied as it is at its submission, and so is what its methods read. */
-function watchCopies(inspector: Inspector, { graph, functions }: Capture): () => boolean {
+function watchCopies({ graph, functions }: Capture): () => boolean {
   const copied = [...graph.entries()].filter(([, { kind }]) => kind === "object" || kind === "function");
   const readers = copied.flatMap(([value, part]): (() => unknown[])[] => {
     const captured = part.kind === "function" ? functions?.captured.get(part) : undefined;
     const { site } = captured?.surroundings ?? {};
     const changing = captured?.names.filter((name) => site?.declarationOf(name)?.isReassigned) ?? [];
     const readVariables = (): unknown[] => {
-      const surroundings = surroundingsOf(inspector, value as object, sourceOf(value as object));
+      const surroundings = surroundingsOf(value as object);
       const values = changing.map((name) => surroundings?.bindingOf(name)?.value);
       forgetNeighbours();
       return values;

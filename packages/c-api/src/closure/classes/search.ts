@@ -3,7 +3,7 @@ import { types } from "node:util";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { surroundingsOf } from "../capture/surroundings.ts";
 import { forgetListing, loadedNow } from "../modules/origins.ts";
-import { isObject, ownValue, sourceOf } from "../realm.ts";
+import { isObject, ownValue } from "../realm.ts";
 
 const searched = new Map<string, object | undefined>();
 
@@ -17,7 +17,7 @@ export function loadedClass(file: string, name: string): object | undefined {
   if (realm === undefined) return undefined;
   const matches = inspector.allFunctions(realm).filter((fn) => {
     if (types.isProxy(fn) || ownValue(fn, "name") !== name || !isObject(ownValue(fn, "prototype"))) return false;
-    const surroundings = surroundingsOf(inspector, fn, sourceOf(fn));
+    const surroundings = surroundingsOf(fn);
     return surroundings?.site.script.file === file && !surroundings.unit;
   });
   searched.set(key, matches.length === 1 ? matches[0] : undefined);

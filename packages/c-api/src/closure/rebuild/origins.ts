@@ -79,6 +79,8 @@ export function standIn({ specifier, base }: Origin): unknown {
       return (target: object, value: string) => Object.defineProperty(target, "name", { value, configurable: true });
     case "interop":
       return (module: unknown) => asNamespace(module, "interop");
+    case "handover":
+      return (_index: number, value: unknown) => value;
     case "brand":
       return checkBrand;
     case "iterator":

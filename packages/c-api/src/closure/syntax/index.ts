@@ -1,4 +1,5 @@
 import { registerSourceMap } from "../../platform/source-map.ts";
+import { handedFacts } from "../handover/registry.ts";
 import { realGlobal } from "../realm.ts";
 import { Recent } from "../recent.ts";
 import type * as Analyser from "./analyser.ts";
@@ -33,7 +34,8 @@ export function functionFacts(source: string, variant?: Variant): FunctionFacts 
   const key = variant ? `${JSON.stringify(variant)}${source}` : source;
   const cached = known.get(key);
   if (cached) return cached;
-  const facts = analyser().analyseFunction(source, variant);
+  const handed = handedFacts.get(key);
+  const facts = handed ? (JSON.parse(handed) as FunctionFacts) : analyser().analyseFunction(source, variant);
   return facts && known.set(key, facts);
 }
 

@@ -51,9 +51,12 @@ export interface ScriptFacts {
 
 /** With `isBrief` it leaves out what only advice to the user needs, as for a package. */
 export function analyseScript(text: string, isModule: boolean, isBrief: boolean): ScriptFacts {
+  return factsOfTree(parseScript(text, isModule), text, isBrief);
+}
+
+export function factsOfTree(tree: Tree, text: string, isBrief: boolean): ScriptFacts {
   const declarations = new Map<string, Declaration[]>();
   const callbacks = new Map<number, number>();
-  const tree = parseScript(text, isModule);
   for (const scope of tree.scopes.scopes) {
     const block = scope.block as AnyNode;
     for (const variable of scope.variables) {
@@ -163,7 +166,7 @@ function membersMade({ nodes }: Tree): Map<string, Span[]> {
 }
 
 /** Node 20 still takes `assert` where the standard has `with`. */
-function parseScript(text: string, isModule: boolean): Tree {
+export function parseScript(text: string, isModule: boolean): Tree {
   const sourceType = isModule ? "module" : "script";
   try {
     return new Tree(text, sourceType);

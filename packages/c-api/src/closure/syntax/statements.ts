@@ -1,6 +1,7 @@
 /** The statements of a script that are there only for their effect on something that has a name. */
 import type { AnyNode } from "acorn";
 import type { Variable } from "eslint-scope";
+import { HANDOVER_VARIABLE } from "../plan.ts";
 import { type Imported, importOf, loadedBy, sourceOfVariable, within } from "./script-imports.ts";
 import { type Span, spanOf, staticKey, type Tree, withoutComma } from "./tree.ts";
 
@@ -56,7 +57,7 @@ export function statementsOf(tree: Tree): Statement[] {
     const around = tree.functionAround(node);
     const passedTo: Subject[] = [];
     for (let fn = around; fn; fn = tree.functionAround(fn)) {
-      const call = tree.parentOf(fn);
+      const call = callTaking(fn, tree);
       const callee = call?.type === "CallExpression" ? subjectOf(call.callee) : undefined;
       if (callee) passedTo.push(callee);
     }
@@ -84,6 +85,13 @@ export function statementsOf(tree: Tree): Statement[] {
     }
   }
   return found;
+}
+
+/** It looks past the call in which the build plugin hands a function over. */
+function callTaking(fn: AnyNode, tree: Tree): AnyNode | undefined {
+  const call = tree.parentOf(fn);
+  const isHandover = call?.type === "CallExpression" && staticKey(call.callee, false) === HANDOVER_VARIABLE;
+  return isHandover ? tree.parentOf(call) : call;
 }
 
 /** The body of an arrow whose result nobody is likely to want: one for `forEach`, or one that is named as a set-up. */

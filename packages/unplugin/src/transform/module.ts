@@ -1,0 +1,65 @@
+import type { AnyNode } from "acorn";
+import type { Reference, Variable } from "eslint-scope";
+import {
+  type Imported,
+  importOf,
+  loadedBy,
+  parseScript,
+  sourceOfVariable,
+  staticKey,
+  type Tree,
+  withoutComma,
+} from "./analyser.ts";
+
+/** A parsed file, with the way from each name to its variable. */
+export class Module {
+  readonly tree: Tree;
+  readonly isModule: boolean;
+  readonly #references = new Map<object, Reference>();
+
+  /** Throws a SyntaxError if the code is not JavaScript. */
+  constructor(
+    readonly code: string,
+    readonly file: string,
+  ) {
+    this.isModule = /^\s*(import\s*[\w${*"']|export\s*[\w{*])|[;}]\s*(import|export)\s*[{*]|\bimport\.meta\b/m.test(
+      code,
+    );
+    try {
+      this.tree = parseScript(code, this.isModule);
+    } catch {
+      this.isModule = !this.isModule;
+      this.tree = parseScript(code, this.isModule);
+    }
+    for (const scope of this.tree.scopes.scopes)
+      for (const reference of scope.references) this.#references.set(reference.identifier, reference);
+  }
+
+  variableOf(node: AnyNode): Variable | undefined {
+    return this.#references.get(node)?.resolved ?? undefined;
+  }
+
+  /** The uses, inside a node, of what is declared outside it. */
+  referencesFrom(node: AnyNode): Reference[] {
+    const scope = this.tree.scopes.acquire(node as never);
+    return scope?.through ?? [];
+  }
+
+  nodesIn({ start, end }: AnyNode): AnyNode[] {
+    return this.tree.nodes.filter((node) => start <= node.start && node.end <= end);
+  }
+
+  /** The import that an expression stands for, by its own name or another. */
+  importBehind(expression: AnyNode, depth = 0): Imported | undefined {
+    const node = withoutComma(expression.type === "ChainExpression" ? expression.expression : expression);
+    const within = (inner: AnyNode, keys: readonly string[]): Imported | undefined => {
+      const imported = depth < 8 ? this.importBehind(inner, depth + 1) : undefined;
+      return imported && { ...imported, path: [...imported.path, ...keys] };
+    };
+    if (node.type === "MemberExpression") return within(node.object, [staticKey(node.property, node.computed) ?? ""]);
+    const variable = this.variableOf(node);
+    if (!variable) return loadedBy(node);
+    const source = sourceOfVariable(variable, this.tree);
+    return importOf(variable, this.tree) ?? (source && within(...source));
+  }
+}
