@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { repository } from "../../../scripts/packages.js";
@@ -108,5 +108,37 @@ test("with no flag, a debugger finds each script's map, and stops at a line of t
   for (const { mapped, stoppedIn } of await onBothThreads("debugger", module)) {
     assert.deepEqual(mapped, ["@gcdjs/hawt", "gcdjs:analyser", "gcdjs:capture", "gcdjs:runtime", "gcdjs:session"]);
     assert.match(stoppedIn, /^describe\d*$/);
+  }
+});
+
+test("the manual's script makes the CPU profile of every thread name source files", async () => {
+  const manual = readFileSync(join(repository, "docs/debugging.md"), "utf8");
+  project.write({ "map-profile.mjs": /```js\n(\/\/ node map-profile[^]*?)```/.exec(manual)[1] });
+  // It works until the sampler, which runs beside it, has seen it inside gcdjs.
+  const module = `import { writeFileSync } from "node:fs";
+    import { Session } from "node:inspector/promises";
+    import { threadId } from "node:worker_threads";
+    import { dispatch_queue_create } from "@gcdjs/c-api";
+    export default async () => {
+      const session = new Session();
+      session.connect();
+      await session.post("Profiler.enable");
+      for (;;) {
+        await session.post("Profiler.start");
+        for (let count = 0; count < 2000; count++) dispatch_queue_create("busy");
+        const { profile } = await session.post("Profiler.stop");
+        if (!profile.nodes.some(({ callFrame }) => callFrame.functionName === "dispatch_queue_create")) continue;
+        return writeFileSync(threadId + ".cpuprofile", JSON.stringify(profile));
+      }
+    };`;
+  await onBothThreads("profile", module);
+  const files = readdirSync(project.root).filter((name) => name.endsWith(".cpuprofile"));
+  assert.equal(files.length, 2);
+  await project.node(["map-profile.mjs", ...files]);
+  for (const file of files) {
+    const { url, lineNumber } = JSON.parse(readFileSync(project.path(file), "utf8"))
+      .nodes.map(({ callFrame }) => callFrame)
+      .find(({ functionName }) => functionName === "dispatch_queue_create");
+    assert.match(sourceAt(`${url}:${lineNumber + 1}:1`), /^export function dispatch_queue_create\(/);
   }
 });

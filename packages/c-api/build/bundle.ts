@@ -39,7 +39,9 @@ export async function bundle(entry: string, { mangle, debug, map }: BundleOption
     platform: "node",
     target: "node20",
     define: { DEBUG: String(debug) },
-    banner: { js: `(function (require) { "use strict"; const module = {}, SOURCE_MAP_URL = typeof this === "string" ? this : undefined;` },
+    banner: {
+      js: `(function (require) { "use strict"; const module = {}, SOURCE_MAP_URL = typeof this === "string" ? this : undefined;`,
+    },
     minifyWhitespace: true,
     minifySyntax: true,
     minifyIdentifiers: mangle,
@@ -48,13 +50,13 @@ export async function bundle(entry: string, { mangle, debug, map }: BundleOption
     external: ["@gcdjs/*"],
     plugins: [innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
   });
-  const [code, sourceMap] = [".js", ".map"].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
+  const [code, sourceMap] = outputFiles.toSorted((a, b) => a.path.localeCompare(b.path)).map(({ text }) => text);
   const maps = { [map]: JSON.stringify(JSON.parse(sourceMap)) };
   let text = `${code}\nreturn module.exports;\n`;
   // After the code, so that they move no line that the map describes.
-  for (const name of [...inner.keys()].sort()) {
-    text += `function INNER_BUNDLE_${name}() { return ${inComment(inner.get(name)!.text)}; }\n`;
-    Object.assign(maps, inner.get(name)!.maps);
+  for (const [name, each] of [...inner].sort(([a], [b]) => a.localeCompare(b))) {
+    text += `function INNER_BUNDLE_${name}() { return ${inComment(each.text)}; }\n`;
+    Object.assign(maps, each.maps);
   }
   return { text: `${text}})`, maps };
 }

@@ -17,5 +17,6 @@ export * from "./spi/sources.ts";
 export * from "./spi/shutdown.ts";
 export * from "./spi/waits.ts";
 export { invalidArgument } from "./support/errors.ts";
+export { addAwaiterFrames } from "./task/error-stack.ts";
 export { poolSize } from "./thread/size.ts";
 export type { Portable } from "./transport/pack.ts";

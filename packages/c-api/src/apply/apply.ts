@@ -17,6 +17,7 @@ import { refuseOtherThread } from "../submit/submit.ts";
 import type { Callable } from "../support/callable.ts";
 import { DispatchError } from "../support/errors.ts";
 import { refuseSelfDeadlock } from "../task/deadlock.ts";
+import { addAwaiterFrames, addCallerFrames } from "../task/error-stack.ts";
 import { ifStopped, stopIfOverdue, stopping } from "../thread/checkpoint.ts";
 import { hasMail, readMail } from "../thread/mail.ts";
 import { poolSize } from "../thread/size.ts";
@@ -156,7 +157,9 @@ function runShares(application: Application, body: Callable | undefined, payload
     if (shares.isDone) freeLoop(loop);
     else leaveBehind(shares, loop);
   }
-  if (shares.failure) throw shares.failure.error;
+  if (!shares.failure) return;
+  addCallerFrames(shares.failure.error);
+  throw shares.failure.error;
 }
 
 /** For a caller that cannot wait for the iterations that have begun. */
@@ -194,6 +197,7 @@ export function applyAsync(given: Application): Promise<void> {
       shares.cancelUnstarted();
       if (!shares.isDone) return;
       freeLoop(loop);
+      addAwaiterFrames(shares.failure?.error, resolve);
       if (shares.failure) reject(shares.failure.error);
       else resolve();
     };

@@ -26,7 +26,15 @@ export function errorKeys(error: object, className: string): string[] {
 
 /** An error of the named class with no fields of its own. */
 export function blankError(className: string): Error {
-  const error = construct(className);
+  // Node shows the line that made an uncaught error, even once its stack has been replaced.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, "stackTraceLimit", 0);
+  let error: Error;
+  try {
+    error = construct(className);
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
   for (const key of Object.getOwnPropertyNames(error)) Reflect.deleteProperty(error, key);
   return error;
 }

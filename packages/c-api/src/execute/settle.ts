@@ -6,6 +6,7 @@ import { nextReturned, returnToOwner, sortInbox, takeReturned } from "../run-que
 import { Flag, freeJob, isBlock, JobKind, ownerOf } from "../run-queue/job.ts";
 import { sourceHooks } from "../run-queue/source-hooks.ts";
 import { endWatch } from "../task/disposal.ts";
+import { addAwaiterFrames, trimStack } from "../task/error-stack.ts";
 import { reportError } from "../task/report.ts";
 import { callResolver, IN_RESOLVER_TABLE } from "../task/resolver-table.ts";
 import { freeTask, type Task, taskOf } from "../task/task.ts";
@@ -15,8 +16,13 @@ import { clearValue, readValue } from "../transport/job-values.ts";
 /** Gives a block's outcome to whoever awaits it, or its error to the handler. */
 export function deliverOutcome(task: Task | undefined, failed: boolean, value: unknown): void {
   if (!failed) task?.resolve?.(value);
-  else if (task?.reject) task.reject(value);
-  else reportError(task?.queue, value);
+  else deliverFailure(task, value);
+}
+
+function deliverFailure(task: Task | undefined, error: unknown): void {
+  addAwaiterFrames(error, task?.resolve);
+  if (task?.reject) task.reject(error);
+  else reportError(task?.queue, error);
 }
 
 export function settle(job: JobAddress): void {
@@ -38,6 +44,7 @@ export function settle(job: JobAddress): void {
   }
   clearValue(job, Job.Result);
   clearValue(job, Job.Context);
+  if (failed) trimStack(value);
   if (task?.resolve === IN_RESOLVER_TABLE) callResolver(job, failed, value);
   else deliverOutcome(task, failed, value);
   if (task) {

@@ -14,6 +14,7 @@ import { isRunning } from "../run-queue/job-state.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import { abandon } from "../task/abandon.ts";
+import { trimStack } from "../task/error-stack.ts";
 import { beginStoppable, endStoppable } from "../thread/checkpoint.ts";
 import { defineMail } from "../thread/mail.ts";
 import { CallbackTimer } from "../thread/timers.ts";
@@ -108,7 +109,11 @@ const sendUnwatch = defineMail<Run>("untime", ([job, serial]) => {
 
 const sendExpiry = defineMail<[...Run, wasLoading: boolean]>("expiry", ([job, serial, wasLoading]) => {
   if (!isRunning(job, serial)) return;
-  if (ownerOf(job) === self) abandon(job, timedOut(job, wasLoading));
+  if (ownerOf(job) === self) {
+    const error = timedOut(job, wasLoading);
+    trimStack(error);
+    abandon(job, error);
+  }
   if (counted.delete(job) && !isMain) keepAlive(-1);
 });
 

@@ -1,12 +1,14 @@
 /** Rejects the promise of a job early, on a timeout or an abort signal. The job itself still runs its course. */
 import type { JobAddress } from "../memory/addresses.ts";
 import { markCanceled } from "../run-queue/job-state.ts";
+import { addAwaiterFrames, type WrapsResolve } from "./error-stack.ts";
 import { hasErrorHandler, reportError } from "./report.ts";
 import { type Task, taskOf } from "./task.ts";
 
 export function abandon(job: JobAddress, reason: unknown): void {
   const task = taskOf(job);
   if (!task?.resolve) return;
+  addAwaiterFrames(reason, task.resolve);
   const { reject, queue } = task;
   task.resolve = undefined;
   // The caller has moved on, so what the block throws from now on is worth a handler's notice but not a crash.
@@ -52,6 +54,6 @@ export function abandonOnAbort(job: JobAddress, task: Task, signal: AbortSignal)
       settle?.(value);
     };
   jobs.add(job);
-  task.resolve = thenForget(task.resolve);
+  task.resolve = Object.assign(thenForget(task.resolve), { wrapped: task.resolve } satisfies WrapsResolve);
   task.reject = thenForget(task.reject);
 }

@@ -6,6 +6,7 @@
 import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
+import { addAwaiterFrames } from "./error-stack.ts";
 
 type Resolve = (result: unknown) => void;
 
@@ -38,5 +39,6 @@ export function callResolver(job: JobAddress, failed: boolean, value: unknown): 
   const index = words[job + Job.Resolver];
   const resolve = resolvers[index] as Resolve;
   resolvers[index] = undefined;
+  if (failed) addAwaiterFrames(value, resolve);
   resolve(failed ? Promise.reject(value) : value);
 }

@@ -1,5 +1,5 @@
 import { DispatchError } from "@gcdjs/c-api";
-import { invalidArgument, reportError, setAlarm } from "@gcdjs/c-api/spi";
+import { addAwaiterFrames, invalidArgument, reportError, setAlarm } from "@gcdjs/c-api/spi";
 import { expectFunction, invalidState } from "../support/check.ts";
 import { isThenable, nothing, queueMicrotask, showAs } from "../support/functions.ts";
 import { expectDelay, type TimeUnit } from "../support/time-unit.ts";
@@ -212,7 +212,10 @@ export class Future<T> implements PromiseLike<T> {
     onFailure?: ((error: unknown) => Recovery | PromiseLike<Recovery>) | null,
   ): Promise<Value | Recovery> {
     return new Promise<T>((resolve, reject) => {
+      // Nothing follows this promise yet. For an `await`, `onValue` resolves the one that the async function waits for.
+      const awaited = this.completed ? onValue : resolve;
       const goOn = (): void => {
+        if (this.failed) addAwaiterFrames(this.#outcome, awaited);
         if (this.failed) reject(this.#observe());
         else resolve(this.#outcome as T);
       };

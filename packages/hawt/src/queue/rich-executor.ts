@@ -1,5 +1,5 @@
 import { dispatch_get_global_queue, dispatch_sync } from "@gcdjs/c-api";
-import { invalidArgument } from "@gcdjs/c-api/spi";
+import { addAwaiterFrames, invalidArgument } from "@gcdjs/c-api/spi";
 import type { Resubmit } from "../future/continuation.ts";
 import { type Future, futures } from "../future/future.ts";
 import { beginFlat, beginReset, bind } from "../future/reentrant.ts";
@@ -68,7 +68,10 @@ export abstract class RichExecutor implements Executor {
   sync<T, Argument>(task: (argument: Argument) => T, argument: Argument): Promise<Awaited<T>>;
   sync(task: (argument?: unknown) => unknown, argument?: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this[SUBMIT]("sync", expectFunction("sync", "task", task), argument).onComplete(resolve, reject);
+      this[SUBMIT]("sync", expectFunction("sync", "task", task), argument).onComplete(resolve, (error) => {
+        addAwaiterFrames(error, resolve);
+        reject(error);
+      });
     });
   }
 
