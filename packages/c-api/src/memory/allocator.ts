@@ -7,6 +7,7 @@ import { invariant } from "../support/invariant.ts";
 import { mine, threadAt, words } from "./arena.ts";
 import { FIXED_END, Global, Job, Limit, Rec, Thread } from "./layout.ts";
 import { holdsLock, lock, unlock } from "./lock.ts";
+import { arenaBytesOf } from "./reserve.ts";
 
 export const enum SizeClass {
   /** Only jobs, so that a scan of their slabs finds every job. */
@@ -25,7 +26,7 @@ const CHAIN_LENGTHS = Int32Array.from(SIZES, (size) => Math.max(1, Math.floor(Li
 
 export const LARGEST_CELL_WORDS: number = SIZES[SizeClass.Count - 1];
 
-const SLABS = Limit.ArenaBytes / 4 / Limit.SlabWords;
+const SLABS = arenaBytesOf(words) / 4 / Limit.SlabWords;
 const FIRST_SLAB = Math.ceil(FIXED_END / Limit.SlabWords);
 /** In the first cell of a chain. It overlays no word that is read from a job that is free. */
 const NEXT_CHAIN = 2;
@@ -64,7 +65,7 @@ function takeChain(sizeClass: SizeClass): number {
   if (chain !== 0) return chain;
   throw new DispatchError(
     "ERR_DISPATCH_LIMIT",
-    "Pending blocks and live dispatch objects have used up the 1 GiB of shared memory. " +
+    `Pending blocks and live dispatch objects have used up the ${arenaBytesOf(words) >> 20} MiB of shared memory. ` +
       "Let the queues catch up, for example by awaiting dispatch_queue_wait_backlog",
   );
 }

@@ -1,6 +1,7 @@
 import { type MessagePort, workerData } from "node:worker_threads";
 import { RUNTIME_NAME } from "../support/runtime-key.ts";
-import { Global, Limit, Thread } from "./layout.ts";
+import { Global, Thread } from "./layout.ts";
+import { reserve } from "./reserve.ts";
 
 /** What the main thread gives a pool thread when it starts it. */
 export interface ThreadStart {
@@ -13,21 +14,6 @@ export interface ThreadStart {
   readonly livenessPort: MessagePort;
   readonly resolutionBase: string | undefined;
   readonly argv: readonly string[];
-}
-
-declare const WebAssembly: {
-  Memory: new (limits: { initial: number; maximum: number; shared: true }) => { buffer: SharedArrayBuffer };
-};
-
-/** Pages cost nothing until they are touched. V8 does not count WebAssembly's as pressure to collect garbage. */
-function reserve(): SharedArrayBuffer {
-  const pages = (Limit.ArenaBytes + Limit.StampBytes) >> 16;
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true }).buffer;
-  } catch {
-    // There is no WebAssembly under --jitless, and no room for its guard pages under a limit on address space.
-    return new SharedArrayBuffer(pages << 16);
-  }
 }
 
 export const threadStart = (workerData as Partial<Record<string, ThreadStart>> | null | undefined)?.[RUNTIME_NAME];

@@ -5,9 +5,8 @@
  */
 
 export const enum Limit {
+  /** The most that the arena can have. */
   ArenaBytes = 1 << 30,
-  /** After the arena: a double for each place that a job can have, touched only while profiling. */
-  StampBytes = ArenaBytes / 8,
   /** The main thread and 255 pool threads, so that a thread's index fits a byte. */
   Threads = 256,
   SlabWords = 1 << 14,

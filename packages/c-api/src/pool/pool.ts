@@ -6,6 +6,7 @@ import { memory, threadAt, type ThreadStart, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { beginLocking, breakLockOf, isThreaded, lock, unlock, whenUnlocked } from "../memory/lock.ts";
 import { NODE_CLOSES_DESCRIPTORS, takeDescriptorsOf } from "../memory/owned-descriptors.ts";
+import { threadLimitsForAddressSpace } from "../platform/address-space.ts";
 import { now, setTimeout } from "../platform/clock.ts";
 import { resolutionBase } from "../platform/optional-package.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
@@ -184,7 +185,7 @@ function start(thread: number): void {
       env: SHARE_ENV,
       workerData: { [RUNTIME_NAME]: threadStart },
       transferList: [mail.port2, livenessPort.port2],
-      resourceLimits: poolSettings.resourceLimits,
+      resourceLimits: { ...threadLimitsForAddressSpace(), ...poolSettings.resourceLimits },
       trackUnmanagedFds: NODE_CLOSES_DESCRIPTORS,
     });
   } catch (error) {

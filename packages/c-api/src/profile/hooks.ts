@@ -6,8 +6,9 @@
 import type { Handle } from "../handles/handle.ts";
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { doubles, words } from "../memory/arena.ts";
-import { Gate, Global, Job, Limit, Rec } from "../memory/layout.ts";
+import { Gate, Global, Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { arenaBytesOf } from "../memory/reserve.ts";
 import { now } from "../platform/clock.ts";
 import { GateFlag, isGate } from "../records/gate.ts";
 import { profilingHooks } from "../records/profiling-switch.ts";
@@ -21,8 +22,10 @@ export { observePause as notePaused } from "./observer.ts";
 /** Reading the clock is most of the cost, so a block that starts straight after the last reading shares it. */
 const clock = { last: 0.5, isFresh: false };
 
+const FIRST_STAMP = arenaBytesOf(words) >> 3;
+
 function stampOf(job: JobAddress): number {
-  return (Limit.ArenaBytes >> 3) + (job >> 4);
+  return FIRST_STAMP + (job >> 4);
 }
 
 /** The next queue on which a block counts, or 0. */
