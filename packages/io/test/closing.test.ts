@@ -225,7 +225,7 @@ describe("the process", () => {
     expect(await runProgram(source)).toEqual(printed("true false"));
   });
 
-  test("without koffi has files and the null device, and is told what a pipe needs", async () => {
+  test("without koffi has files and the null device, and is told what a pipe's descriptor needs", async () => {
     const source = `const fd = fs.openSync(${JSON.stringify(scratchFile("abcdef").path)}, "r+");
       const show = (data) => console.log(String(dispatch_data_to_buffer(data)));
       show(await dispatch_read_async(fd, 2));
@@ -233,8 +233,8 @@ describe("the process", () => {
       await dispatch_io_write_async(random, 1, Buffer.from("X"));
       show(await dispatch_io_read_async(random, 0, SIZE_MAX));
       await dispatch_io_write_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, "/dev/null", "r+"), 0, Buffer.from("x"));
-      await dispatch_read_async(0, 1).catch(({ code, message }) => console.log(code, message));`;
-    const { stdout, stderr } = await runProgram(source, { flags: ["--no-addons"] });
+      await dispatch_read_async(3, 1).catch(({ code, message }) => console.log(code, message));`;
+    const { stdout, stderr } = await runProgram(source, { flags: ["--no-addons"], before: "exec 3<&0" });
     expect(stderr).toBe("");
     expect(stdout).toMatch(/^ab\ncXef\nERR_DISPATCH_UNSUPPORTED dispatch_read_async on a pipe.* needs .*koffi/);
   });

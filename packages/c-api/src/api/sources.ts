@@ -1,10 +1,12 @@
 /** Creating sources, and reading and feeding them. Their handlers are set in `source-handlers.ts`. */
 import type { FileHandle } from "node:fs/promises";
 import type { Socket } from "node:net";
+import type { Readable, Writable } from "node:stream";
 import type { MessagePort } from "node:worker_threads";
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { expectQueue } from "../handles/check.ts";
 import { replaceTarget } from "../handles/queues.ts";
+import { asNodeStream } from "../kernel/descriptor/node-stream.ts";
 import { isMain, MAIN, self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
@@ -26,7 +28,7 @@ import type * as types from "../source/constants.ts";
 /** What each type of source takes as its handle. */
 export type dispatch_source_handle_t<T extends types.dispatch_source_type_t> = T extends
   typeof types.DISPATCH_SOURCE_TYPE_READ | typeof types.DISPATCH_SOURCE_TYPE_WRITE
-  ? number | Socket | FileHandle | { readonly fd: number }
+  ? number | Socket | Readable | Writable | FileHandle | { readonly fd: number }
   : T extends typeof types.DISPATCH_SOURCE_TYPE_VNODE
     ? number | FileHandle | string | URL
     : T extends typeof types.DISPATCH_SOURCE_TYPE_MACH_RECV | typeof types.DISPATCH_SOURCE_TYPE_MACH_SEND
@@ -91,7 +93,7 @@ export function dispatch_source_get_handle<H extends number | string | MessagePo
   const caller = "dispatch_source_get_handle";
   const handle = expectSource(caller, source);
   const type = typeOf(handle.address);
-  if (type !== Type.MachRecv && type !== Type.MachSend) {
+  if (type !== Type.MachRecv && type !== Type.MachSend && !asNodeStream(handle.subject)) {
     return (type === Type.Timer ? 0 : (getAttribute(handle, PATH) ?? words[handle.address + Word.Handle])) as H;
   }
   if (handle.subject) return handle.subject as H;

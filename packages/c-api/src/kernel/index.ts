@@ -1,5 +1,6 @@
 /** Descriptor-level services, for sources and, through the spi, for the layers above. */
 export { immediateCalls, type ImmediateCalls } from "./descriptor/immediate.ts";
+export { asNodeStream } from "./descriptor/node-stream.ts";
 export { holdNonBlocking, isNonBlocking } from "./descriptor/non-blocking.ts";
 export { acceptConnection, bytesAvailable, currentPosition, isListening, writeSpace } from "./descriptor/queries.ts";
 export { endOfConnection, resolveDescriptor, type DescriptorLike } from "./descriptor/resolve.ts";

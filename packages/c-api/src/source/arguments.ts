@@ -2,7 +2,13 @@
 import { isMainThread, MessagePort } from "node:worker_threads";
 import { expectInteger } from "../handles/check.ts";
 import { isOpenFor } from "../kernel/descriptor/queries.ts";
-import { type DescriptorLike, endOfConnection, requireDescriptorSupport, resolveDescriptor } from "../kernel/index.ts";
+import {
+  asNodeStream,
+  type DescriptorLike,
+  endOfConnection,
+  requireDescriptorSupport,
+  resolveDescriptor,
+} from "../kernel/index.ts";
 import { signalName, signalNumber } from "../kernel/monitor/signal.ts";
 import { absolutePath } from "../kernel/monitor/vnode/lookup.ts";
 import { words } from "../memory/arena.ts";
@@ -90,6 +96,12 @@ function probe(what: string, attempt: () => unknown): void {
 }
 
 function expectDescriptor(type: Type, handle: unknown): Watched {
+  const stream = type === Type.Vnode ? undefined : asNodeStream(handle);
+  if (stream) {
+    const [method, kind] = type === Type.Read ? ["read", "readable"] : ["write", "writable"];
+    if (method in stream) return { number: -1, subject: stream };
+    throw invalidArgument(CALLER, "handle", `a ${kind} stream for ${TYPE_NAMES[type]}`, handle);
+  }
   // As if it had closed just after this call: the source is cancelled when it is activated.
   if (type !== Type.Vnode && endOfConnection(handle) !== undefined) return { number: -1, subject: handle as object };
   const fd = resolveDescriptor(CALLER, "handle", handle as DescriptorLike);

@@ -2,6 +2,7 @@
 import type { EventEmitter } from "node:events";
 import type { FileHandle } from "node:fs/promises";
 import type { Server, Socket } from "node:net";
+import type { Readable, Writable } from "node:stream";
 import {
   type dispatch_queue_t,
   dispatch_resume,
@@ -29,8 +30,8 @@ export const OP_CONNECT = 8;
 /** A server has a connection to accept. */
 export const OP_ACCEPT = 16;
 
-/** A descriptor, or one of Node's objects that owns one. */
-export type SelectableChannel = number | Socket | Server | FileHandle | { readonly fd: number };
+/** A descriptor, one of Node's objects that owns one, or any Node stream. */
+export type SelectableChannel = number | Socket | Server | Readable | Writable | FileHandle | { readonly fd: number };
 
 const net = (): typeof import("node:net") => process.getBuiltinModule("node:net");
 
@@ -274,19 +275,19 @@ export function createChannelSource(
   if (ops & OP_ACCEPT || channel instanceof Server) {
     if (ops !== OP_ACCEPT) refuse("ops", "OP_ACCEPT alone, for a server", ops);
     if (channel instanceof Server) return new ServerSource(channel, queue);
-    const fd = spi.resolveDescriptor("createSource", "channel", channel);
+    const fd = spi.resolveDescriptor("createSource", "channel", channel as spi.DescriptorLike);
     if (!spi.isListening(fd)) {
       refuse("channel", "a net.Server or a listening descriptor, for OP_ACCEPT", channel);
     }
     return new ListenerSource([watch(channel, OP_READ, queue), fd], true);
   }
   const isConnecting = channel instanceof Socket && channel.connecting;
-  const mustBeOpen = isConnecting
-    ? "encrypted" in channel
-    : (ops & OP_CONNECT) !== 0 || spi.endOfConnection(channel) === undefined;
-  if (mustBeOpen) spi.resolveDescriptor("createSource", "channel", channel);
+  const mustBeOpen =
+    !spi.asNodeStream(channel) &&
+    !isConnecting &&
+    ((ops & OP_CONNECT) !== 0 || spi.endOfConnection(channel) === undefined);
+  if (mustBeOpen) spi.resolveDescriptor("createSource", "channel", channel as spi.DescriptorLike);
   if (!isConnecting && !(ops & OP_CONNECT)) return new OpenChannelSource(channel, ops, queue);
   if (!(channel instanceof Socket)) return refuse("channel", "a net.Socket, for OP_CONNECT", channel);
-  if (ops !== OP_CONNECT) spi.requireDescriptorSupport("createSource");
   return new ConnectingSource(channel, ops, queue);
 }

@@ -27,7 +27,7 @@ export interface dispatch_io_t extends AsyncIterable<Buffer> {
   readonly [Symbol.toStringTag]: "dispatch_io_t";
 }
 
-/** A descriptor's number, or a `FileHandle`, a `net.Socket` or a stream like `process.stdin` that has one. */
+/** A descriptor's number, a `FileHandle`, a socket or any other Node stream. */
 export type dispatch_fd_t = number | FileHandle | Socket | Readable | Writable | { readonly fd: number };
 
 /** `DISPATCH_IO_STREAM` or `DISPATCH_IO_RANDOM`. */

@@ -1,7 +1,16 @@
 /** The three ways to come by a descriptor. What the system refuses becomes an errno; what gcdjs refuses is thrown. */
 import { DispatchError } from "@gcdjs/c-api";
-import { type DescriptorLike, endOfConnection, invalidArgument, resolveDescriptor } from "@gcdjs/c-api/spi";
+import {
+  asNodeStream,
+  type DescriptorLike,
+  endOfConnection,
+  hasDescriptorSupport,
+  invalidArgument,
+  resolveDescriptor,
+  threadIndex,
+} from "@gcdjs/c-api/spi";
 import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
 import { Descriptor } from "../descriptor/descriptor.ts";
 import { checkKind, positionOf } from "../descriptor/kinds.ts";
 import { asSocket } from "../descriptor/owner.ts";
@@ -15,8 +24,15 @@ function retained(descriptor: Descriptor, base: number): Origin {
   return { descriptor, base };
 }
 
-function afterEnd(descriptor: Descriptor, isRandom: boolean): Origin {
+function withoutPosition(descriptor: Descriptor, isRandom: boolean): Origin {
   return isRandom ? errno("ESPIPE") : retained(descriptor, AT_FILE_POSITION);
+}
+
+/** Node cannot open a pipe's descriptor without owning it, but it has streams for the standard three. */
+function standardStream(given: DescriptorLike): Duplex | undefined {
+  const name = typeof given === "number" ? (["stdin", "stdout", "stderr"] as const)[given] : undefined;
+  if (name === undefined || threadIndex !== 0 || hasDescriptorSupport()) return undefined;
+  return asSocket(process[name]);
 }
 
 function inspect(caller: string, fd: number, isRandom: boolean, shared: Descriptor | DescriptorLike): Origin {
@@ -36,16 +52,12 @@ function inspect(caller: string, fd: number, isRandom: boolean, shared: Descript
 export function fromDescriptor(caller: string, given: DescriptorLike, isRandom: boolean, mayRead: boolean): Origin {
   // What a failed `open` returns in C.
   if (Number.isInteger(given) && (given as number) < 0) return errno("EBADF");
-  if (mayRead && asSocket(given)?.readableEncoding) {
-    throw invalidArgument(
-      caller,
-      "fd",
-      "a socket that gives bytes, without setEncoding",
-      asSocket(given)?.readableEncoding,
-    );
-  }
+  const stream = asNodeStream(given) ?? standardStream(given);
+  const encoding = mayRead && (stream ?? asSocket(given))?.readableEncoding;
+  if (encoding) throw invalidArgument(caller, "fd", "a stream that gives bytes, without setEncoding", encoding);
+  if (stream) return isRandom ? errno("ESPIPE") : retained(Descriptor.ofStream(stream, mayRead), AT_FILE_POSITION);
   const ending = endOfConnection(given);
-  if (ending !== undefined) return afterEnd(Descriptor.ofEnded(given as Socket, ending), isRandom);
+  if (ending !== undefined) return withoutPosition(Descriptor.ofEnded(given as Socket, ending), isRandom);
   const origin = inspect(caller, resolveDescriptor(caller, "fd", given), isRandom, given);
   const owner = typeof origin === "number" ? undefined : origin.descriptor.owner;
   // A socket that the program reads itself is left to it until the first read.
@@ -61,7 +73,7 @@ export function fromPath(caller: string, request: PathRequest, isRandom: boolean
 export function fromChannel(caller: string, { access }: Channel, isRandom: boolean): Origin {
   if (typeof access === "number") return access;
   if (access.opener) return fromPath(caller, access.opener.request, isRandom);
-  if (access.hasEnded) return afterEnd(access, isRandom);
+  if (access.hasEnded || access.stream) return withoutPosition(access, isRandom);
   if (access.owner?.isGone) return errno("EBADF");
   return access.error || inspect(caller, access.fd, isRandom, access);
 }

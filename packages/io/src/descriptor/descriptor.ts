@@ -6,6 +6,7 @@ import { closeFile } from "./open-close.ts";
 import { closeIfThreadDies, type DescriptorLike } from "@gcdjs/c-api/spi";
 import type { BigIntStats } from "node:fs";
 import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
 import { type Host, Operation } from "../operation/operation.ts";
 import { Read } from "../operation/read.ts";
 import { WriteRun } from "../operation/write-run.ts";
@@ -18,6 +19,7 @@ import { canWait } from "./kinds.ts";
 import { Owner } from "./owner.ts";
 import type { PathOpener } from "./path.ts";
 import { PolledEngine } from "./polled-engine.ts";
+import { StreamEngine } from "./stream-engine.ts";
 
 export interface Barrier {
   next: unknown;
@@ -32,10 +34,13 @@ type Step = Operation | Barrier;
 const needsFile = (step: Step): boolean => step instanceof Operation || step.needsFile;
 
 const byNumber = new Map<number, Descriptor>();
+const byStream = new WeakMap<Duplex, Descriptor>();
 
 export class Descriptor implements Host, Target {
   fd = -1;
   owner: Owner | undefined;
+  /** Stands in place of the descriptor, where that cannot be used. */
+  stream: Duplex | undefined;
   /** What every operation fails with: EBADF, or the failure to open the path. */
   error = 0;
   /** Called when the path has been opened. */
@@ -64,6 +69,18 @@ export class Descriptor implements Host, Target {
     }
     if (!descriptor || descriptor.error !== 0) (descriptor = new Descriptor()).#attach(fd, stats);
     if (object && !descriptor.owner) descriptor.owner = new Owner(object, fd, descriptor.#onOwnerClosing);
+    return descriptor;
+  }
+
+  static ofStream(stream: Duplex, mayRead: boolean): Descriptor {
+    let descriptor = byStream.get(stream);
+    if (!descriptor) {
+      byStream.set(stream, (descriptor = new Descriptor()));
+      descriptor.stream = stream;
+      descriptor.#engine = new StreamEngine(stream);
+    }
+    // A stream that the program reads itself is left to it until the first read.
+    if (mayRead && stream.readableFlowing !== true) (descriptor.#engine as StreamEngine).takeOverReading();
     return descriptor;
   }
 
@@ -111,6 +128,7 @@ export class Descriptor implements Host, Target {
     }
     if (then) this.#listeners.push(then);
     if (byNumber.get(this.fd) === this) byNumber.delete(this.fd);
+    if (this.stream) byStream.delete(this.stream);
     this.#engine?.close();
     this.owner?.release();
     const tell = (error: number): void => {

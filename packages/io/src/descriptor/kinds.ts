@@ -20,7 +20,10 @@ export function canWait(stats: BigIntStats): boolean {
 export function checkKind(caller: string, stats: BigIntStats, isRandom: boolean): number {
   if (stats.isDirectory()) return errno("EISDIR");
   if (isRandom && (stats.isFIFO() || stats.isSocket())) return errno("ESPIPE");
-  if (canWait(stats)) requireDescriptorSupport(`${caller} on a pipe, a socket, a terminal or a device`);
+  if (canWait(stats))
+    requireDescriptorSupport(
+      `${caller} on a pipe, a socket, a terminal or a device, unless that is given as a net.Socket,`,
+    );
   return 0;
 }
 

@@ -2,6 +2,7 @@
 import { type DescriptorLike, resolveDescriptor, takeOverReading } from "@gcdjs/c-api/spi";
 import type { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
+import type { Readable } from "node:stream";
 
 const NOTHING = new Uint8Array(0);
 
@@ -17,10 +18,10 @@ export function takeBuffered(socket: Socket, size: number): Buffer | undefined {
 }
 
 /** Keeps a socket from flowing. Node resumes a child's output when the child exits, which would throw the bytes away. */
-function keepPaused(socket: Socket): () => void {
+export function keepPaused(socket: Readable): () => void {
   let resumes = socket.readableFlowing === true;
   if (resumes) socket.pause();
-  socket.resume = (): Socket => {
+  socket.resume = (): Readable => {
     resumes ||= socket.listenerCount("data") > 0;
     return socket;
   };

@@ -16,14 +16,14 @@ import { callAs } from "../support/errors.ts";
 import { FILE_FLAGS, type FileEvent } from "./data.ts";
 import { NativeSource } from "./native-source.ts";
 
-/** A descriptor, a socket, a `FileHandle`, or anything with an `fd`. */
+/** A descriptor, a socket, a `FileHandle`, a Node stream, or anything with an `fd`. */
 export type Descriptor = dispatch_source_handle_t<typeof DISPATCH_SOURCE_TYPE_READ>;
 
 function create(member: string, type: dispatch_source_type_t, handle: unknown, mask = 0): dispatch_source_t {
   return callAs(member, () => dispatch_source_create(type, handle as number, mask));
 }
 
-/** Whether `ReadSource` and `WriteSource` work here. They need Linux and the optional dependency `koffi`. */
+/** Whether `ReadSource` and `WriteSource` take a descriptor here, which needs Linux and `koffi`. They always take a stream. */
 export function hasDescriptorSources(): boolean {
   return hasDescriptorSupport();
 }

@@ -47,7 +47,7 @@ export class EpollSet {
     return (EpollSet.#current ??= new EpollSet());
   }
 
-  /** Returns the role under which `onEvents`, which must not throw, is called. */
+  /** Returns the token under which `onEvents`, which must not throw, is called. */
   join(onEvents: (events: number) => void): number {
     do this.#lastToken = (this.#lastToken + 1) | 0;
     while (this.#members.has(this.#lastToken));

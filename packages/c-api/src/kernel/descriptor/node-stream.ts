@@ -1,0 +1,16 @@
+import type { Duplex } from "node:stream";
+import { hasDescriptorSupport } from "../libc.ts";
+
+/**
+ * The value, if it is a Node stream that must be used as one and not through a descriptor: it has none, its descriptor
+ * carries ciphertext, or descriptors cannot be watched here. It may lack either half of a `Duplex`.
+ */
+export function asNodeStream(value: unknown): Duplex | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  // By its methods, as the readable-stream package has classes of its own.
+  const { on, pipe } = value as Partial<Duplex>;
+  if (typeof on !== "function" || typeof pipe !== "function") return undefined;
+  const isSocket = value instanceof process.getBuiltinModule("node:net").Socket;
+  const usesDescriptor = isSocket ? !("encrypted" in value) && hasDescriptorSupport() : "fd" in value;
+  return usesDescriptor ? undefined : (value as Duplex);
+}

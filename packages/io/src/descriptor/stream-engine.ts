@@ -1,0 +1,212 @@
+/**
+ * For a Node stream that is used as one: a TLS socket, a stream with no descriptor, and any socket or pipe where
+ * descriptors cannot be watched. Reads and writes each have their own order.
+ */
+import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
+import { copyBytes, shareBytes } from "../data/bytes.ts";
+import type { Operation } from "../operation/operation.ts";
+import { Read } from "../operation/read.ts";
+import { CHUNK } from "../operation/settings.ts";
+import type { Write } from "../operation/write.ts";
+import { errno, errnoOf } from "../support/errno.ts";
+import { Fifo } from "../support/fifo.ts";
+import { queueMicrotask } from "../support/timers.ts";
+import { Batch, credit, endUnwritable } from "./batch.ts";
+import type { Engine } from "./engine.ts";
+import { asSocket, keepPaused } from "./owner.ts";
+
+/** A smaller chunk is copied to a slab, where a trickle of them lies side by side. */
+const SMALLEST_SHARED = 4096;
+
+/** A stream's own errors, such as a bad checksum, have no number. */
+function errnoOfStream(error: unknown): number {
+  const { code = "", syscall } = Object(error) as NodeJS.ErrnoException;
+  if (syscall !== undefined) return errnoOf(error);
+  return code === "ECONNRESET" || code === "EPIPE" ? errno(code) : errno("EIO");
+}
+
+/** A child process emits "close" only once its pipes have closed, so those are left to end by themselves. */
+function keepHalfOpen(socket: (Socket & { server?: unknown }) | undefined): (() => void) | undefined {
+  if (!socket || socket.allowHalfOpen || (!socket.server && !socket.connecting && !socket.remoteAddress))
+    return undefined;
+  socket.allowHalfOpen = true;
+  return () => {
+    socket.allowHalfOpen = false;
+    if (socket.readableEnded && socket.writable) socket.end();
+  };
+}
+
+export class StreamEngine implements Engine {
+  readonly #reads = new Fifo<Read>();
+  readonly #writes = new Fifo<Operation>();
+  /** A socket hands its chunks over. Any other stream's may belong to its producer. */
+  readonly #ownsChunks: boolean;
+  /** The stream's own, as `keepPaused` replaces it. */
+  #resume: (() => void) | undefined;
+  readonly #undo: ((() => void) | undefined)[];
+  /** The bytes of the writes at the head of the line that the stream has, and cannot give back. */
+  #handedOver = 0;
+  #isWriting = false;
+  #isScheduled = false;
+  #isClosed = false;
+  #error = 0;
+
+  constructor(private readonly stream: Duplex) {
+    const socket = asSocket(stream);
+    this.#ownsChunks = socket !== undefined;
+    this.#undo = [keepHalfOpen(socket)];
+    if (stream.errored) this.#error = errnoOfStream(stream.errored);
+    stream.on("error", this.#onError).on("end", this.#schedule).on("close", this.#schedule);
+  }
+
+  /** From now on the stream flows only while a read wants its bytes. */
+  takeOverReading(): void {
+    const { stream } = this;
+    if (this.#resume || !stream.readable) return;
+    this.#resume = stream.resume.bind(stream);
+    const wasUnread = stream.readableFlowing === null;
+    const restore = keepPaused(stream);
+    stream.pause().on("data", this.#onData);
+    this.#undo.push(() => {
+      stream.off("data", this.#onData).pause();
+      // So that the program's first listener for "data" starts it, as on any new stream.
+      if (wasUnread) (stream as { readableFlowing: boolean | null }).readableFlowing = null;
+      restore();
+    });
+  }
+
+  add(operation: Operation): void {
+    if (operation instanceof Read) {
+      this.takeOverReading();
+      this.#reads.push(operation);
+    } else {
+      this.#writes.push(operation);
+    }
+    this.#schedule();
+  }
+
+  resume(): void {
+    this.#schedule();
+  }
+
+  stop(matches: (operation: Operation) => boolean, error: number): void {
+    // What the stream has will go out, so it counts as written.
+    if (this.#handedOver > 0 && [...this.#writes].some(matches)) this.#credit();
+    const stopped = [...this.#reads.extract(matches), ...this.#writes.extract(matches)];
+    if (this.#resume && !this.#reads.first) this.stream.pause();
+    for (const operation of stopped) operation.end(error);
+    this.#schedule();
+  }
+
+  queuesBehind(later: Operation): boolean {
+    return later instanceof Read;
+  }
+
+  close(): void {
+    const { stream } = this;
+    stream.off("end", this.#schedule).off("close", this.#schedule);
+    this.#isClosed = true;
+    this.#stopListeningForErrors();
+    for (const undo of this.#undo.splice(0)) undo?.();
+    this.#resume = undefined;
+  }
+
+  /** A failure that an operation has reported, or that a stopped write causes, may be emitted after the close. */
+  #stopListeningForErrors(): void {
+    if (this.#isClosed && !this.#isWriting && !this.stream.errored) this.stream.off("error", this.#onError);
+  }
+
+  readonly #schedule = (): void => {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    queueMicrotask(() => {
+      this.#isScheduled = false;
+      this.#read();
+      this.#write();
+    });
+  };
+
+  readonly #onError = (error: unknown): void => {
+    this.#error ||= errnoOfStream(error);
+    this.#schedule();
+  };
+
+  #read(): void {
+    const { stream } = this;
+    for (let read; (read = this.#reads.first);) {
+      if (stream.readable) {
+        if (!read.isPaused) this.#resume?.();
+        return;
+      }
+      if (stream.errored) this.#error ||= errnoOfStream(stream.errored);
+      this.#reads.shift()?.end(stream.readableEnded ? 0 : this.#error || errno("EBADF"));
+    }
+  }
+
+  readonly #onData = (chunk: unknown): void => {
+    const bytes = typeof chunk === "string" ? Buffer.from(chunk, this.stream.readableEncoding ?? "utf8") : chunk;
+    if (!ArrayBuffer.isView(bytes)) {
+      this.stream.pause().unshift(chunk);
+      for (const read of this.#reads.extract(() => true)) read.end(errno("EINVAL"));
+      return;
+    }
+    let rest = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    for (let read; rest.length > 0 && (read = this.#reads.first) && !read.isPaused;) {
+      const part = rest.subarray(0, read.wanted);
+      const isShared = this.#ownsChunks && part.length >= SMALLEST_SHARED && part.length === part.buffer.byteLength;
+      rest = rest.subarray(part.length);
+      read.receive(isShared ? shareBytes(part) : copyBytes(part));
+      const isDry = rest.length === 0 && this.stream.readableLength === 0;
+      if (read !== this.#reads.first || !(read.isComplete || (isDry && read.isSatisfied))) continue;
+      this.#reads.shift();
+      // It may be the last user, and whoever reads next must find the rest.
+      if (!this.#reads.first) rest = this.#putBack(rest);
+      read.end(0);
+    }
+    if (rest.length > 0 || this.#reads.first?.isPaused) this.#putBack(rest);
+  };
+
+  #putBack(rest: Uint8Array<ArrayBufferLike>): Uint8Array<ArrayBufferLike> {
+    this.stream.pause();
+    if (rest.length > 0) this.stream.unshift(Buffer.from(rest.buffer, rest.byteOffset, rest.length));
+    return rest.subarray(rest.length);
+  }
+
+  #write(): void {
+    const { stream } = this;
+    for (let write; !this.#isWriting && (write = this.#writes.first as Write | undefined);) {
+      if (this.#error !== 0 || !stream.writable || stream.destroyed || stream.writableEnded) {
+        const hasEnded = stream.writableEnded || (stream.destroyed && stream.readableEnded);
+        this.#writes.shift()?.end(this.#error || errno(hasEnded ? "EPIPE" : "EBADF"));
+        continue;
+      }
+      const { buffers, size } = new Batch(write, stream.writableObjectMode ? 0 : CHUNK);
+      if (size === 0) {
+        endUnwritable(this.#writes);
+        continue;
+      }
+      this.#isWriting = true;
+      this.#handedOver = size;
+      // A copy, as the stream may keep the chunk after the write has ended or been stopped.
+      stream.write(Buffer.concat(buffers, size), this.#onWritten);
+    }
+  }
+
+  readonly #onWritten = (failure?: Error | null): void => {
+    const { destroyed, errored } = this.stream;
+    this.#isWriting = false;
+    // A socket that is destroyed in mid-write reports no failure for it.
+    if (failure || errored) this.#error ||= errnoOfStream(errored ?? failure);
+    if (failure || (destroyed && !this.stream.writableEnded)) this.#handedOver = 0;
+    else if (this.#handedOver > 0) this.#credit();
+    if (!failure) this.#stopListeningForErrors();
+    this.#schedule();
+  };
+
+  #credit(): void {
+    const count = this.#handedOver;
+    this.#handedOver = 0;
+    credit(this.#writes, count);
+  }
+}
