@@ -6,6 +6,7 @@ export { defineLayer } from "./layers/registry.ts";
 export { sharedBytesInUse } from "./memory/allocator.ts";
 export { now } from "./platform/clock.ts";
 export * from "./spi/objects.ts";
+export * from "./spi/batches.ts";
 export * from "./spi/calls.ts";
 export * from "./spi/continuations.ts";
 export * from "./spi/inspection.ts";

@@ -8,6 +8,7 @@ export {
   NSEC_PER_USEC,
   USEC_PER_SEC,
 } from "@gcdjs/c-api";
+export type { GenerateOptions, MapOptions, StreamOptions } from "./collections/options.ts";
 export { Group } from "./group.ts";
 export { type LockGuard, type LockLike, SyncLock } from "./locks/sync-lock.ts";
 export { synchronize, synchronizeBlocking } from "./locks/synchronize.ts";

@@ -20,6 +20,11 @@ import {
   type DispatchWaitOptions,
 } from "@gcdjs/c-api";
 import { BY_REFERENCE, invalidArgument, submitAndWait, type WaitMode } from "@gcdjs/c-api/spi";
+import { generate } from "./collections/generate.ts";
+import { map } from "./collections/map.ts";
+import type { GenerateOptions, MapOptions, StreamOptions } from "./collections/options.ts";
+import { reduce } from "./collections/reduce.ts";
+import { stream } from "./collections/stream.ts";
 import { setFinalizer } from "./finalizer.ts";
 import { functionOf, type Iteration, IterationOperation, type Work } from "./operation.ts";
 import { callAs, reworded, rewordedIfFrom } from "./support/errors.ts";
@@ -192,6 +197,64 @@ export class Queue extends Releasable<dispatch_queue_t> {
     } catch (error) {
       throw rewordedIfFrom("dispatch_apply_async", "Queue.applyAsync", error);
     }
+  }
+
+  /**
+   * Resolves to the results of `work(item, index)`, in order. A sendable runs on every core that the queue allows. The
+   * first failure stops the items that have not started, and rejects with the error, which is given the item's `index`.
+   */
+  map<Item, Result>(
+    items: Iterable<Item>,
+    work: (item: Item, index: number) => Result,
+    options?: MapOptions,
+  ): Promise<Awaited<Result>[]> {
+    return map(this.native(), items, work, options) as Promise<Awaited<Result>[]>;
+  }
+
+  /**
+   * Resolves to `initial` combined with each result of `work(item, index)`, from the left. If both functions are
+   * sendables, results are combined on the pool, so `combine` must be associative. It may change its first argument.
+   */
+  reduce<Item, Result>(
+    items: Iterable<Item>,
+    work: (item: Item, index: number) => Result | PromiseLike<Result>,
+    combine: (left: Result, right: Result) => Result | PromiseLike<Result>,
+    // `NoInfer`, as older compilers spell it: `new Map()` would otherwise make the result a map of anything.
+    initial: [Result][Result extends unknown ? 0 : never],
+    options?: MapOptions,
+  ): Promise<Result> {
+    return reduce(this.native(), items, work, combine, initial, options) as Promise<Result>;
+  }
+
+  /**
+   * Yields the results of `work(item, index)` for the items of a source, such as a Node stream. It reads only a window
+   * ahead of its consumer, and closes the source when the consumer leaves or an item fails.
+   */
+  stream<Item, Result>(
+    source: Iterable<Item> | AsyncIterable<Item>,
+    work: (item: Item, index: number) => Result,
+    options?: StreamOptions,
+  ): AsyncIterableIterator<Awaited<Result>> {
+    return stream(this.native(), source, work, options);
+  }
+
+  /**
+   * Runs a generator on this queue, and yields its values here. It pauses a window ahead of its consumer, and its
+   * `finally` runs when the consumer leaves.
+   */
+  generate<Value>(
+    work: () => Iterable<Value> | AsyncIterable<Value>,
+    argument?: undefined,
+    options?: GenerateOptions,
+  ): AsyncIterableIterator<Awaited<Value>>;
+  /** The same, with an argument, which is copied when the first value is asked for. */
+  generate<Argument, Value>(
+    work: (argument: Argument) => Iterable<Value> | AsyncIterable<Value>,
+    argument: Argument,
+    options?: GenerateOptions,
+  ): AsyncIterableIterator<Awaited<Value>>;
+  generate(work: unknown, argument?: unknown, options?: GenerateOptions): AsyncIterableIterator<unknown> {
+    return generate(this.native(), work, argument, options);
   }
 
   /** Submits work at a deadline, never before it. To be able to cancel, use `Timer.singleShot`. */

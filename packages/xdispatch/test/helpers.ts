@@ -56,3 +56,11 @@ export function recorder() {
 export async function settle() {
   for (let turn = 0; turn < 3; turn++) await globalQueue("background").asyncAndWait(nextTurn);
 }
+
+export const range = (length, at = (index) => index) => Array.from({ length }, (_, index) => at(index));
+
+/** What came before a failure stays in `values`. */
+export async function collect(iterable, values = []) {
+  for await (const value of iterable) values.push(value);
+  return values;
+}

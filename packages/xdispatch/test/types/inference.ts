@@ -104,3 +104,81 @@ expectTypeOf<x.Queue | x.Group | x.Semaphore | x.Source | x.Timer>().toExtend<Di
 expectTypeOf(x.$(<Value>(value: Value) => value)("text" as string)).toBeString();
 // @ts-expect-error -- only work can be sent
 x.$({});
+
+const rows = [{ id: 1, name: "one" }];
+expectTypeOf(
+  queue.map(
+    rows,
+    x.$((row) => row.id),
+  ),
+).toEqualTypeOf<Promise<number[]>>();
+expectTypeOf(
+  queue.map(
+    new Float64Array(1),
+    x.$(async (n, i) => n.toFixed(i)),
+  ),
+).toEqualTypeOf<Promise<string[]>>();
+expectTypeOf(queue.map(new Set(rows), (row) => row.name, { onProgress: (done, total) => done / total })).toEqualTypeOf<
+  Promise<string[]>
+>();
+expectTypeOf(
+  queue.reduce(
+    rows,
+    x.$((row) => row.id),
+    x.$((a, b) => a + b),
+    0,
+  ),
+).toEqualTypeOf<Promise<number>>();
+expectTypeOf(
+  queue.reduce(
+    rows,
+    x.$(async (row) => [row.name]),
+    x.$((a, b) => a.concat(b)),
+    [],
+  ),
+).toEqualTypeOf<Promise<string[]>>();
+expectTypeOf(
+  queue.reduce(
+    rows,
+    x.$((row) => row.id > 0),
+    (a, b) => a && b,
+    true,
+  ),
+).toEqualTypeOf<Promise<boolean>>();
+expectTypeOf(
+  queue.reduce(
+    rows,
+    x.$((row) => new Map([[row.name, row.id]])),
+    x.$((a, b) => new Map([...a, ...b])),
+    new Map(),
+  ),
+).toEqualTypeOf<Promise<Map<string, number>>>();
+const ids = queue.stream(
+  rows,
+  x.$((row) => row.id),
+);
+expectTypeOf(
+  queue.stream(
+    ids,
+    x.$(async (id) => id.toFixed()),
+  ),
+).toEqualTypeOf<AsyncIterableIterator<string>>();
+expectTypeOf(
+  queue.generate(
+    x.$(function* (count) {
+      yield count.toFixed();
+    }),
+    5,
+  ),
+).toEqualTypeOf<AsyncIterableIterator<string>>();
+expectTypeOf(
+  queue.generate(
+    x.$(async function* () {
+      yield Math.random();
+    }),
+  ),
+).toEqualTypeOf<AsyncIterableIterator<number>>();
+// @ts-expect-error the items are no strings
+void queue.map(rows, (text: string) => text);
+// @ts-expect-error the initial value is no result
+void queue.reduce([1], Math.abs, Math.max, "");

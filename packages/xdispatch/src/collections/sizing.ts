@@ -1,0 +1,74 @@
+/** Chooses how many items go in a batch, from the time that earlier ones took. */
+
+/** Arrays of doubles then stay below the size from which a buffer travels by port. */
+const MOST_ITEMS = 16_384;
+const GROWTH = 8;
+/** Splitting less than this costs more than a second thread gains. */
+const SHORTEST_MS = 0.1;
+const LONGEST_MS = 250;
+/** Reading the clock costs about a hundredth of this. */
+const STRIDE_MS = 0.005;
+const LONGEST_STRIDE = 32;
+/** A batch lasts this many times as long as its partial result takes to combine. */
+const WORK_PER_COMBINE = 100;
+
+export class Sizing {
+  readonly #usualMs: number;
+  /** Sums in which each batch counts twice as much as the one before. */
+  #items = 0;
+  #milliseconds = 0;
+  #largest = 0;
+  #combineMs = 0;
+
+  /** `milliseconds` is how long a batch should take. */
+  constructor(milliseconds: number) {
+    this.#usualMs = milliseconds;
+  }
+
+  noteBatch(count: number, milliseconds: number): void {
+    if (count === 0) return;
+    this.#items = this.#items / 2 + count;
+    this.#milliseconds = this.#milliseconds / 2 + milliseconds;
+    this.#largest = Math.max(this.#largest, count);
+  }
+
+  noteCombine(milliseconds: number): void {
+    this.#combineMs = (this.#combineMs + milliseconds) / 2;
+  }
+
+  get #itemMs(): number {
+    return this.#items === 0 ? Infinity : Math.max(this.#milliseconds / this.#items, Number.EPSILON);
+  }
+
+  get #batchMs(): number {
+    return Math.min(Math.max(this.#usualMs, this.#combineMs * WORK_PER_COMBINE), LONGEST_MS);
+  }
+
+  /** Toward the end, batches shrink to a `share` of what is left, so that the threads finish together. */
+  size(share = Infinity): number {
+    const itemMs = this.#itemMs;
+    const fair = Math.max(share, Math.max(SHORTEST_MS, 4 * this.#combineMs) / itemMs);
+    return Math.max(1, Math.floor(Math.min(this.#batchMs / itemMs, fair, this.#largest * GROWTH, MOST_ITEMS)));
+  }
+
+  get stride(): number {
+    return Math.min(Math.floor(STRIDE_MS / this.#itemMs) + 1, LONGEST_STRIDE);
+  }
+
+  /** Past this, a batch was misjudged. */
+  get budget(): number {
+    return 3 * this.#batchMs;
+  }
+
+  budgetIfIdle(count: number): number {
+    return Math.min(2 * count * this.#itemMs + 5 * SHORTEST_MS, this.budget);
+  }
+}
+
+/** Some results take no time to make and long to copy, such as a large blank buffer. This judges by the last one. */
+export function millisecondsToCopy(values: readonly unknown[]): number {
+  const last = values.at(-1);
+  const isBinary = ArrayBuffer.isView(last) || last instanceof ArrayBuffer;
+  const bytes = typeof last === "string" ? last.length : isBinary ? last.byteLength : 0;
+  return (bytes * values.length) / 2e6;
+}
