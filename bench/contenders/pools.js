@@ -80,13 +80,13 @@ const workerpool = {
 const PEERS = { piscina, poolifier, tinypool, workerpool };
 
 /**
- * The `gcdjs` and `peers` of a row. `measure(open)` is the same for each: `open(task)` resolves to its `run`.
+ * The `gcdjs` and `peers` of a row. `measure(open, setting)` is the same for each: `open(task)` resolves to its `run`.
  * `peers` names the pools to compare with, and `threads` fixes the size of all of them.
  */
 export function everyPool(measure, { peers = Object.keys(PEERS), threads } = {}) {
   const contender = ({ settings, open }) => ({
     settings: threads ? settings?.filter((setting) => setting.spareCores === 0) : settings,
-    measure: ({ setting }) => measure((task) => open(task, { ...setting, threads })),
+    measure: ({ setting }) => measure((task) => open(task, { ...setting, threads }), setting),
   });
   return { gcdjs: contender(gcdjs), peers: Object.fromEntries(peers.map((name) => [name, contender(PEERS[name])])) };
 }

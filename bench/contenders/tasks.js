@@ -20,3 +20,16 @@ export function compute(steps) {
   for (let step = 0; step < steps; step++) state = (Math.imul(state, 1664525) + 1013904223) | 0;
   return state >>> 2;
 }
+
+/** About 100 ns. */
+export function scramble(n) {
+  let state = n;
+  for (let step = 0; step < 75; step++) state = (Math.imul(state, 1664525) + 1013904223) | 0;
+  return state >>> 2;
+}
+
+/** A line of a log, in JSON, becomes one of a report. */
+export function summariseLine(line) {
+  const { id, path, status } = JSON.parse(line);
+  return `${id} ${status} ${path.length}`;
+}

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { pathOfExample, runExample } from "./run-example.js";
+import { argumentsFor, runExample } from "./run-example.js";
 
 function linesOf(name, args) {
   const { status, stdout, stderr } = runExample(`hawt/${name}`, args);
@@ -16,11 +16,11 @@ function linesOf(name, args) {
 }
 
 test("Foo and Bar", () => {
-  expect(linesOf("foo-bar.js")).toEqual([...[0, 5, 10, 20].map((sum) => `sum is at: ${sum}`), "there and back: 40"]);
+  expect(linesOf("foo-bar.ts")).toEqual([...[0, 5, 10, 20].map((sum) => `sum is at: ${sum}`), "there and back: 40"]);
 });
 
 test("a million merges arrive in at most a batch for each task", () => {
-  const lines = linesOf("million-merges.js");
+  const lines = linesOf("million-merges.ts");
   expect(lines.pop()).toBe("total: 1000000");
   const counts = lines.map((line) => Number(line.replace("got: ", "")));
   expect(counts.filter((count) => count % 1000 !== 0)).toEqual([]);
@@ -31,14 +31,14 @@ test("the monitor names the slow queue, and the trace has the slow task", () => 
   const directory = mkdtempSync(join(tmpdir(), "hawt-"));
   onTestFinished(() => rmSync(directory, { recursive: true }));
   const file = join(directory, "trace.json");
-  expect(linesOf("monitor.js", [file])).toContainEqual(expect.stringMatching(/^long run time: { label: "database"/));
+  expect(linesOf("monitor.ts", [file])).toContainEqual(expect.stringMatching(/^long run time: { label: "database"/));
   const queries = JSON.parse(readFileSync(file, "utf8")).traceEvents.filter(({ name }) => name === "database");
   expect(queries).toHaveLength(20);
   expect(Math.max(...queries.map(({ dur }) => dur))).toBeGreaterThanOrEqual(250_000);
 });
 
 test("the echo server serves 500 clients at once, and stops by itself on SIGINT", async () => {
-  const server = spawn(process.execPath, [pathOfExample("hawt/echo-server.js")]);
+  const server = spawn(process.execPath, argumentsFor("hawt/echo-server.ts"));
   onTestFinished(() => void server.kill("SIGKILL"));
   const complaints = text(server.stderr);
   const port = Number(/\d+/.exec(await once(server.stdout, "data")));

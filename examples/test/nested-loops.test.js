@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { runExample } from "./run-example.js";
 
 test("the parallel loop fills every result", () => {
-  const { status, stdout, stderr } = runExample("nested-loops.js");
+  const { status, stdout, stderr } = runExample("nested-loops.ts");
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 
   // The last exponent is 1, so the result is the sum of b times the sum of sin c, and both have closed forms.

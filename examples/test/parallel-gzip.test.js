@@ -28,7 +28,7 @@ test.each([
 ])("gzip -d restores %i bytes", (length, chunks) => {
   const content = unevenContent(length);
   const { input, output } = files(content);
-  expect(runExample("parallel-gzip.js", [input, output])).toEqual({
+  expect(runExample("parallel-gzip.ts", [input, output])).toEqual({
     status: 0,
     stdout: `${length} bytes became ${statSync(output).size}, in ${chunks}\n`,
     stderr: "",
@@ -40,14 +40,14 @@ test.each([
 test("a missing input is named, and no output is made", () => {
   const { input, output } = files();
   const stderr = `${input}: ENOENT: no such file or directory\n`;
-  expect(runExample("parallel-gzip.js", [input, output])).toEqual({ status: 1, stdout: "", stderr });
+  expect(runExample("parallel-gzip.ts", [input, output])).toEqual({ status: 1, stdout: "", stderr });
   expect(existsSync(output)).toBe(false);
 });
 
 test("a full disk ends it, and the input is never the output", () => {
   const { input } = files(Buffer.alloc(9 * MiB));
   const stderr = "/dev/full: ENOSPC: no space left on device, write\n";
-  expect(runExample("parallel-gzip.js", [input, "/dev/full"])).toEqual({ status: 1, stdout: "", stderr });
-  expect(runExample("parallel-gzip.js", [input, input]).stderr).toContain("overwrite");
+  expect(runExample("parallel-gzip.ts", [input, "/dev/full"])).toEqual({ status: 1, stdout: "", stderr });
+  expect(runExample("parallel-gzip.ts", [input, input]).stderr).toContain("overwrite");
   expect(statSync(input).size).toBe(9 * MiB);
 });

@@ -4,13 +4,13 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { pathOfExample, runExample } from "./run-example.js";
+import { argumentsFor, runExample } from "./run-example.js";
 
 function tail(content) {
   const directory = fs.mkdtempSync(join(tmpdir(), "gcdjs-tail-"));
   const path = join(directory, "log");
   fs.writeFileSync(path, content);
-  const child = spawn(process.execPath, [pathOfExample("tail.js"), path]);
+  const child = spawn(process.execPath, argumentsFor("tail.ts", path));
   onTestFinished(() => {
     child.kill("SIGKILL");
     fs.rmSync(directory, { recursive: true });
@@ -56,5 +56,5 @@ test.each([
   [[], /^usage/],
   [["no/such/file"], /ENOENT.*no\/such\/file/],
 ])("says what is wrong with the arguments %j", (args, message) => {
-  expect(runExample("tail.js", args)).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+  expect(runExample("tail.ts", args)).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
 });

@@ -18,7 +18,7 @@ function write(files) {
 
 /** Runs it as `npm start` does from `directory`, and reads the table of top words. */
 function wordCount(names, env) {
-  const result = runExample("word-count.js", names, { env: { INIT_CWD: directory, ...env } });
+  const result = runExample("word-count.ts", names, { env: { INIT_CWD: directory, ...env } });
   const rows = [...result.stdout.matchAll(/^ +([\d,]+) {2}(\S+)$/gm)];
   return { ...result, top: rows.map(([, count, word]) => [word, Number(count.replaceAll(",", ""))]) };
 }
@@ -30,7 +30,7 @@ test("prints the top words, the totals and the times", () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(top.map((row) => row.join(" "))).toEqual(["the 3", "cat 2", "hat 1", "isn't 1"]);
   expect(stdout).toMatch(
-    /files +2\nwords +7 \(4 different\)\nserial +\d+ ms\nparallel +\d+ ms.*\nspeed-up +\d+\.\d\d×/,
+    /counted +a, b\nfiles +2\nwords +7 \(4 different\)\nserial +\d+ ms.*\nparallel +\d+ ms.*\nspeed-up +\d+\.\d\d×/,
   );
 });
 

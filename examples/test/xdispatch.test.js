@@ -9,6 +9,6 @@ test.each([
   ["parallel-loop", RESULTS],
   ["synchronized", /^the critical work is done once\n$/],
   ["operation", RESULTS],
-])("xdispatch/%s.js prints its result and ends", (name, output) => {
-  expect(runExample(`xdispatch/${name}.js`)).toEqual({ status: 0, stderr: "", stdout: expect.stringMatching(output) });
+])("xdispatch/%s.ts prints its result and ends", (name, output) => {
+  expect(runExample(`xdispatch/${name}.ts`)).toEqual({ status: 0, stderr: "", stdout: expect.stringMatching(output) });
 });

@@ -1,5 +1,5 @@
 // Like `tail -F`: prints the last ten lines of a file, then whatever is added, through truncation and rotation.
-//   node examples/tail.js FILE
+//   npx tsx examples/tail.ts FILE
 import {
   dispatch_activate,
   dispatch_queue_create,
@@ -13,29 +13,30 @@ import {
   DISPATCH_VNODE_WRITE,
 } from "@gcdjs/c-api";
 import { once } from "node:events";
-import { open, stat } from "node:fs/promises";
+import { type FileHandle, open, stat } from "node:fs/promises";
 
 const LINES = 10;
 const NEWLINE = 10;
 const CHUNK = 65536;
 
 const path = process.argv[2];
-let file, position;
+let file: FileHandle;
+let position: number;
 try {
-  if (path === undefined) throw new Error("usage: node tail.js FILE");
+  if (path === undefined) throw new Error("usage: tail.ts FILE");
   file = await open(path);
   position = await startOfLastLines();
 } catch (error) {
-  console.error(error.message);
+  console.error((error as Error).message);
   process.exit(1);
 }
 
-async function read(from, length) {
+async function read(from: number, length: number): Promise<Buffer> {
   const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, from);
   return buffer.subarray(0, bytesRead);
 }
 
-async function startOfLastLines() {
+async function startOfLastLines(): Promise<number> {
   let newlines = 0;
   // The last byte ends the last line, whatever it is.
   for (let end = (await file.stat()).size - 1; end > 0; end -= CHUNK) {
@@ -46,7 +47,7 @@ async function startOfLastLines() {
   return 0;
 }
 
-async function printRest() {
+async function printRest(): Promise<void> {
   if ((await file.stat()).size < position) position = 0;
   for (let bytes; (bytes = await read(position, CHUNK)).length > 0; position += bytes.length) {
     if (!process.stdout.write(bytes)) await once(process.stdout, "drain");
@@ -54,7 +55,7 @@ async function printRest() {
 }
 
 // Handlers never overlap, even async ones, so `file` and `position` need no lock.
-async function catchUp() {
+async function catchUp(): Promise<void> {
   const [ours, named] = await Promise.all([file.stat(), stat(path).catch(() => undefined)]);
   await printRest();
   const replacement = named && named.ino !== ours.ino && (await open(path).catch(() => undefined));

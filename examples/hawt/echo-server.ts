@@ -1,11 +1,11 @@
-// An echo server on the loopback interface: node echo-server.js [port]. Ctrl-C stops it.
-import { createServer } from "node:net";
+// An echo server on the loopback interface: npx tsx examples/hawt/echo-server.ts [port]. Ctrl-C stops it.
+import { type AddressInfo, createServer, type Socket } from "node:net";
 import { createQueue, createSource, OP_ACCEPT, OP_READ } from "@gcdjs/hawt";
 
-const sockets = new Set();
+const sockets = new Set<Socket>();
 
 /** Each connection has a serial queue of its own, which costs no thread. */
-function serve(socket) {
+function serve(socket: Socket): void {
   const reads = createSource(socket, OP_READ, createQueue(`client ${socket.remotePort}`));
   reads.onEvent(() => {
     const bytes = socket.read();
@@ -15,7 +15,7 @@ function serve(socket) {
     socket.once("drain", () => reads.resume());
   });
   socket.on("end", () => reads.cancel());
-  socket.on("error", (error) => console.error(`a client was lost: ${error.code}`));
+  socket.on("error", (error: NodeJS.ErrnoException) => console.error(`a client was lost: ${error.code}`));
   socket.on("close", () => sockets.delete(socket));
   sockets.add(socket);
   reads.resume();
@@ -34,5 +34,5 @@ accepts.resume();
 
 process.once("SIGINT", () => accepts.cancel());
 server.listen({ host: "127.0.0.1", port: Number(process.argv[2] ?? 0), backlog: 1024 }, () => {
-  console.log(`listening on port ${server.address().port}`);
+  console.log(`listening on port ${(server.address() as AddressInfo).port}`);
 });

@@ -1,13 +1,17 @@
 // The parallel loop again, with an object in place of the closure.
 import { globalQueue, IterationOperation } from "@gcdjs/xdispatch";
 
+type Data = Record<"a" | "b" | "c", number[]> & { results: Float64Array };
+
 class InnerCalculation extends IterationOperation {
-  constructor(sd) {
+  readonly sd: Data;
+
+  constructor(sd: Data) {
     super();
     this.sd = sd;
   }
 
-  run(i) {
+  run(i: number): void {
     const { a, b, c, results } = this.sd;
     for (const base of b) for (const angle of c) results[i] += base ** a[i] * Math.sin(angle);
   }

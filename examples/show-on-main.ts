@@ -5,7 +5,7 @@ import { threadId } from "node:worker_threads";
 const readings = [12.5, 14, 9.5, 18, 16];
 const display = { title: "Temperatures", updates: 0 };
 
-function summarise(values) {
+function summarise(values: number[]): { mean: number; highest: number; threadId: number } {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   return { mean, highest: Math.max(...values), threadId };
 }

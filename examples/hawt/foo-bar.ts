@@ -5,7 +5,7 @@ const Foo = {
   a: createQueue("foo"),
   held: 0,
 
-  hold(value) {
+  hold(value: number): Promise<number> {
     return this.a.call(() => {
       const previous = this.held;
       this.held = value;
@@ -18,7 +18,7 @@ const Bar = {
   b: createQueue("bar"),
   sum: 0,
 
-  test() {
+  test(): Promise<number> {
     return this.b.reset(async () => {
       const result = await Foo.hold(this.sum + 5);
       this.b.assertExecuting();

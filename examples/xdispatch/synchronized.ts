@@ -2,7 +2,7 @@
 import { $, globalQueue, shared, synchronized } from "@gcdjs/xdispatch";
 
 const done = shared(Uint8Array, 1);
-const worker = () =>
+const worker = (): Promise<void> =>
   synchronized(async () => {
     if (done[0]) return;
     console.log(await Promise.resolve("the critical work is done once"));

@@ -14,14 +14,14 @@ import {
 const { MILLISECONDS } = TimeUnit;
 const LIMIT = MILLISECONDS.toNanos(100);
 
-function check() {
+function check(): void {
   for (const metric of metrics()) {
     if (metric.maxWaitTimeNS > LIMIT) console.log(`slow wait time: ${metric}`);
     if (metric.maxRunTimeNS > LIMIT) console.log(`long run time: ${metric}`);
   }
 }
 
-function work(milliseconds) {
+function work(milliseconds: number): void {
   for (const end = performance.now() + milliseconds; performance.now() < end;);
 }
 
@@ -31,7 +31,7 @@ const database = createQueue("database");
 const workOnPool = task(work);
 
 /** The eighth request has a slow query, which holds up the later ones. */
-const serve = (request) =>
+const serve = (request: number): PromiseLike<void> =>
   requests.reset(async () => {
     work(3);
     await resizers[request % 2].call(workOnPool, 20);

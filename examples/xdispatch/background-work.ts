@@ -3,7 +3,7 @@ import { $, block, globalQueue, mainQueue } from "@gcdjs/xdispatch";
 import { threadId } from "node:worker_threads";
 
 const data = [1, 2, 3, 4];
-const calculate = (values) => `${Math.hypot(...values).toFixed(3)}, computed on thread ${threadId}`;
-const show = block((result) => console.log(`${result}, shown on thread ${threadId}`));
+const calculate = (values: number[]): string => `${Math.hypot(...values).toFixed(3)}, computed on thread ${threadId}`;
+const show = block((result: string) => console.log(`${result}, shown on thread ${threadId}`));
 
 globalQueue().async($(() => mainQueue().async(show, calculate(data))));
