@@ -1,3 +1,6 @@
 import { plugin } from "./plugin.ts";
 
-export default plugin.esbuild;
+/** Makes the plugin for esbuild, which lets sendables import what is bundled and hands over their variables. */
+export default function gcdjs(): { name: string; setup(build: object): void | Promise<void> } {
+  return plugin.esbuild();
+}

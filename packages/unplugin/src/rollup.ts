@@ -1,3 +1,6 @@
 import { plugin } from "./plugin.ts";
 
-export default plugin.rollup;
+/** Makes the plugin for Rollup, which lets sendables import what is bundled and hands over their variables. */
+export default function gcdjs(): { name: string } {
+  return plugin.rollup();
+}

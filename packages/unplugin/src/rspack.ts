@@ -1,3 +1,6 @@
 import { plugin } from "./plugin.ts";
 
-export default plugin.rspack;
+/** Makes the plugin for Rspack, which lets sendables import what is bundled and hands over their variables. */
+export default function gcdjs(): { apply(compiler: object): void } {
+  return plugin.rspack();
+}

@@ -1,3 +1,6 @@
 import { plugin } from "./plugin.ts";
 
-export default plugin.vite;
+/** Makes the plugin for Vite, which lets sendables import what is bundled and hands over their variables. */
+export default function gcdjs(): { name: string } {
+  return plugin.vite();
+}

@@ -3,9 +3,11 @@ import { travelsByReference } from "../codec/index.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { alone, placeOf } from "./alone.ts";
 import { type Blueprint, EncodedPlan } from "./blueprint.ts";
+import { entryName, URL_PREFIX } from "./bundle-format.ts";
 import { capturing } from "./capturing.ts";
-import type { AnyFunction } from "./plan.ts";
+import type { AnyFunction, Origin } from "./plan.ts";
 import { fileOf, sourceOf, urlOf } from "./realm.ts";
+import { expectInPoolFile } from "./rebuild/bundle.ts";
 import { Recent } from "./recent.ts";
 import "./shared.ts";
 import { isPlainlySelfContained } from "./syntax/self-contained.ts";
@@ -50,7 +52,15 @@ export function importBlueprint(url: string | URL, exportName: string): Blueprin
     throw invalidArgument(caller, "url", expected, url);
   }
   if (typeof exportName !== "string") throw invalidArgument(caller, "exportName", "a string", exportName);
-  const specifier = process.getBuiltinModule("node:path").isAbsolute(name) ? urlOf(name) : name;
-  const origin = { from: "import", specifier, base: fileOf(process.argv.at(1) ?? ""), path: [exportName] } as const;
+  const origin = { ...moduleNamed(name), path: [exportName] };
   return new EncodedPlan({ origins: [origin], parts: [], root: { kind: "origin", index: 0 } }, false);
+}
+
+function moduleNamed(name: string): Origin {
+  if (name.startsWith(URL_PREFIX)) {
+    const [location, ...words] = name.slice(URL_PREFIX.length).split(" ");
+    return expectInPoolFile(entryName(location, "load"), words.join(" ")) ?? moduleNamed(words.join(" "));
+  }
+  const specifier = process.getBuiltinModule("node:path").isAbsolute(name) ? urlOf(name) : name;
+  return { from: "import", specifier, base: fileOf(process.argv.at(1) ?? ""), path: [] };
 }

@@ -22,6 +22,8 @@ export interface Origin {
   /** It is loaded only for what that does, and the function can do without. */
   readonly isOptional?: boolean;
   readonly recipe?: Recipe;
+  /** The module is in the pool file `base` of a bundle, under this name. */
+  readonly bundled?: string;
   /** The root is not the module, which is the file `base`, but the class of this name that it keeps to itself. */
   readonly className?: string;
   /** For the stand-ins of `import` and `require` in a bundle: where the bundler has put each module, by specifier. */

@@ -15,6 +15,7 @@ import * as registry from "./handover/registry.ts";
 import * as hooks from "./hooks.ts";
 import * as late from "./late.ts";
 import * as perThread from "./per-thread.ts";
+import * as bundle from "./rebuild/bundle.ts";
 import * as origins from "./rebuild/origins.ts";
 import * as readOnly from "./rebuild/read-only.ts";
 import * as runner from "./rebuild/runner.ts";
@@ -36,6 +37,7 @@ const BY_PATH = {
   "closure/hooks.ts": hooks,
   "closure/late.ts": late,
   "closure/per-thread.ts": perThread,
+  "closure/rebuild/bundle.ts": bundle,
   "closure/rebuild/origins.ts": origins,
   "closure/rebuild/read-only.ts": readOnly,
   "closure/rebuild/runner.ts": runner,

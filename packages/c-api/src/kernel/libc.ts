@@ -93,7 +93,10 @@ function load(): NonNullable<typeof loaded> {
     return bind(requireOptional("koffi") as Koffi);
   } catch (cause) {
     const failure = String(cause instanceof Error ? cause.message : cause).split("\n")[0];
-    const remedy = "Run `npm install koffi`, and allow native addons";
+    // Next.js sets this in the server of its standalone output, which has only the files that it has seen a use for.
+    const remedy = process.env.__NEXT_PRIVATE_STANDALONE_CONFIG
+      ? 'In next.config, add outputFileTracingIncludes: { "/**": ["node_modules/{koffi,@koromix}/**"] }'
+      : "Run `npm install koffi`, and allow native addons";
     return { reason: `the optional dependency koffi, which did not load (${failure}). ${remedy}`, cause };
   }
 }

@@ -4,9 +4,9 @@ import type { Loaded, Script, Site } from "../capture/script.ts";
 import { mentioning, moduleOf, type Reach } from "../modules/reach.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
 import { functionFacts, type Statement } from "../syntax/index.ts";
-import { isConfiguring, isOrdinary } from "./configuring.ts";
+import { configures, isConfiguring, isInMarkedClosure, isOrdinary, mayHaveRun } from "./configuring.ts";
 import { placeText, quote } from "./quotes.ts";
-import { spelling } from "./remedies.ts";
+import { spelling } from "./spelling.ts";
 
 /** What one capture runs on the pool. */
 export interface Usage {
@@ -18,10 +18,6 @@ export interface Usage {
   /** The variables that hold per-thread values which may have settings. */
   readonly perThread: readonly { readonly site: Site; readonly name: string }[];
 }
-
-const MARKS_POOL_CODE = /^(dispatch_(sendable|per_thread|thread_setup)|\$|task|perThread|onEveryThread)$/;
-/** Their `set`, `extend` and kin change an argument, and not the package. */
-const TOOLBOXES = /^(lodash|underscore|ramda|es-toolkit|remeda)\b/;
 
 const setUps: Usage[] = [];
 
@@ -37,30 +33,9 @@ function isCovered(script: Script, statement: Statement, usage: Usage): boolean 
   const isWholeSetUp = ({ sites, imports }: Usage): boolean =>
     sites.length === 0 && imports.some(({ path }) => path.at(-1) === statement.subject.imported?.path.at(-1));
   return (
-    statement.passedTo.some(({ imported, name }) => MARKS_POOL_CODE.test(imported?.path.at(-1) ?? name)) ||
+    isInMarkedClosure(statement) ||
     [usage, ...setUps].some(({ sites }) => sites.some(runs)) ||
     setUps.some(isWholeSetUp)
-  );
-}
-
-/** A function that nothing mentions has not run. */
-function mayHaveRun(script: Script, { within }: Statement): boolean {
-  if (within?.name === undefined || script.facts.exports.has(within.name)) return true;
-  return script.facts.declarations.get(within.name)?.some(({ isRead }) => isRead) ?? true;
-}
-
-/** Whether the functions of a module can change what the module holds. */
-export function hasSettableState(script: Script | undefined): boolean {
-  if (!script) return false;
-  const { declarations, statements } = script.facts;
-  return (
-    [...declarations.values()]
-      .flat()
-      .some(({ isAssignedByFunction, isTopLevel }) => isAssignedByFunction && isTopLevel) ||
-    statements.some(
-      (each) =>
-        each.within && each.subject.declaredAt < each.within.span[0] && each.role !== "argument" && isConfiguring(each),
-    )
   );
 }
 
@@ -78,16 +53,6 @@ function callsChanger({ subject }: Statement, module: string, usage: Usage): boo
   );
 }
 
-function configures(statement: Statement, module: string, usage: Usage, loaded: Loaded): boolean {
-  const { role, calls, subject } = statement;
-  if (isOrdinary(statement)) return false;
-  if (TOOLBOXES.test(module)) return role === "assigned" || (role === "called" && calls[0] === "mixin");
-  if (isConfiguring(statement)) return true;
-  const own = loaded.own.get(module);
-  if (role === "argument") return !own && subject.imported?.path.every((key) => key === "default") === true;
-  return own ? subject.keys.length > 1 || hasSettableState(own) : callsChanger(statement, module, usage);
-}
-
 interface Lost {
   readonly script: Script;
   readonly statement: Statement;
@@ -101,7 +66,8 @@ export function setUpOf(module: string, usage: Usage, loaded: Loaded): Lost[] {
     .flatMap((script) =>
       script.facts.statements
         .filter(({ subject: { imported } }) => imported && moduleOf(imported, script.file) === module)
-        .filter((statement) => configures(statement, module, usage, loaded) && mayHaveRun(script, statement))
+        .filter((statement) => configures(statement, module, loaded.own.get(module)?.facts, () => callsChanger(statement, module, usage)))
+.filter((statement) => mayHaveRun(script.facts, statement))
         .filter((statement) => !isCovered(script, statement, usage))
         .map((statement) => ({ script, statement })),
     );
@@ -113,14 +79,28 @@ function report(subject: string, what: string, lost: readonly Lost[]): void {
       lost.filter((each) => each.script === script).map(({ statement: { span } }) => [span[0], span]),
     );
     const quotes = [...spans.values()].sort(([a], [b]) => a - b).map((span) => quote(script, span));
+    const places = [...spans.keys()].map((start) => placeText(script, start));
+    return { places, quotes, call: spelling(script, "dispatch_thread_setup") };
+  });
+  reportLostSetUp(subject, what, changes);
+}
+
+/** The lost statements of one file, and the call that is to go around them. */
+interface Change {
+  readonly places: readonly string[];
+  readonly quotes: readonly string[];
+  readonly call: string;
+}
+
+export function reportLostSetUp(subject: string, what: string, changes: readonly Change[]): void {
+  if (changes.length === 0) return;
+  const lines = changes.map(({ places, quotes, call }) => {
     const body = quotes.length === 1 ? quotes[0] : `{ ${quotes.join("; ")}; }`;
     const [wait, kind] = /\bawait\b/.test(body) ? ["await ", "async "] : ["", ""];
-    const line = `${wait}${spelling(script, "dispatch_thread_setup")}(${kind}() => ${body});`;
-    return `At ${[...spans.keys()].map((start) => placeText(script, start)).join(" and ")}, write instead: ${line}`;
+    return `At ${places.join(" and ")}, write instead: ${wait}${call}(${kind}() => ${body});`;
   });
-  if (changes.length === 0) return;
   const cause = `A sendable uses ${what}, which the program configures on this thread only. Pool threads have their own, without that set-up.`;
-  warn("DISPATCH_LOST_SETUP", subject, [cause, ...changes].join("\n"));
+  warn("DISPATCH_LOST_SETUP", subject, [cause, ...lines].join("\n"));
 }
 
 export function warnOfLostSetUp(usage: Usage, loaded: Loaded): void {
@@ -134,7 +114,7 @@ export function warnOfLostSetUp(usage: Usage, loaded: Loaded): void {
     const at = site.declarationOf(name)?.at;
     const lost = script.facts.statements
       .filter((each) => each.subject.declaredAt === at && !isOrdinary(each))
-      .filter((each) => (isConfiguring(each) || (each.role === "called" && each.outermost)) && mayHaveRun(script, each))
+      .filter((each) => (isConfiguring(each) || (each.role === "called" && each.outermost)) && mayHaveRun(script.facts, each))
       .filter((statement) => !isCovered(script, statement, usage))
       .map((statement) => ({ script, statement }));
     report(`${script.file} ${String(at)}`, `the per-thread value ${name}`, lost);

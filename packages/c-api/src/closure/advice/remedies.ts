@@ -5,22 +5,8 @@ import type { Advice } from "../plan.ts";
 import type { Declaration } from "../syntax/index.ts";
 import { isOrdinary } from "./configuring.ts";
 import { placeText, quote } from "./quotes.ts";
+import { spelling } from "./spelling.ts";
 import { pathOf, startOf, type Trail } from "./trail.ts";
-
-const LAYER_NAMES = {
-  dispatch_per_thread: "perThread",
-  dispatch_thread_setup: "onEveryThread",
-  dispatch_home: "home",
-};
-
-/** The name of a call in the layer that a script uses. */
-export function spelling(script: Script, flat: keyof typeof LAYER_NAMES): string {
-  const layers = script.facts.dependencies
-    .map(({ specifier }) => /^@?gcdjs(?:\/(.*))?$/.exec(specifier))
-    .filter(Boolean);
-  const usesClasses = layers.length > 0 && layers.every((match) => /^(xdispatch|hawt)$/.test(match?.[1] ?? ""));
-  return usesClasses ? LAYER_NAMES[flat] : flat;
-}
 
 /** The package that a function is part of, also where a bundler has put that in the program's file. */
 export function packageAt(site: Site): string | undefined {

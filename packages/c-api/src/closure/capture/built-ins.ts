@@ -1,4 +1,5 @@
 import { promisify } from "node:util";
+import { memberOf } from "../modules/exports.ts";
 import type { Origin } from "../plan.ts";
 import { isObject, nodeModules, ownValue, realGlobal } from "../realm.ts";
 
@@ -44,6 +45,18 @@ export function builtInOrigin(value: object | symbol): Origin | undefined {
   }
   indexModules();
   return origins.get(value);
+}
+
+/** The module of Node's that a bundler has dressed as a namespace: it is the `default`, and has all the other members. */
+export function builtInBehind(namespace: object, base: string): Origin | undefined {
+  const exports = memberOf(namespace, "default");
+  const origin = isObject(exports) ? builtInOrigin(exports) : undefined;
+  if (origin?.from !== "require" || origin.path.length > 0) return undefined;
+  const theirs = Object.keys(exports as object);
+  const isWhole = theirs.every((key) => key in namespace);
+  return isWhole && Object.keys(namespace).every((key) => key === "default" || key in (exports as object))
+    ? { ...origin, from: "import", base }
+    : undefined;
 }
 
 /** Prototypes that no global names. Compiled generators inherit from the first. */

@@ -8,6 +8,7 @@ import type { Trail } from "../advice/trail.ts";
 import { alone, placeOf } from "../alone.ts";
 import { addedKeys } from "../classes/members.ts";
 import { handoverOf } from "../handover/registry.ts";
+import { isConfigured, originOfBundled } from "../modules/bundled.ts";
 import { keepsCopies } from "../modules/compiled.ts";
 import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
 import { findInImports, refuseStaleSymbols } from "../modules/exports.ts";
@@ -44,6 +45,18 @@ export interface Capture {
 /** Throws if the function is sure to use what cannot travel. With `prefersImport`, an imported one is never copied. */
 export function capture(fn: object, source: string, prefersImport = false): Capture {
   if (travelsByReference(fn)) return checked(walk(fn, (graph) => describeReference(graph, fn)));
+  const bundled = originOfBundled(fn);
+  if (!bundled) return captureCode(fn, source, prefersImport);
+  try {
+    // Only a copy has what the program has put in the function's module.
+    if (!prefersImport && isConfigured(bundled)) return captureCode(fn, source, prefersImport);
+  } catch (refusal) {
+    if (!(refusal instanceof DispatchError)) throw refusal;
+  }
+  return walk(fn, (graph) => graph.found(fn, bundled));
+}
+
+function captureCode(fn: object, source: string, prefersImport: boolean): Capture {
   const facts = functionFacts(source);
   const isTied = !facts || facts.obstacle !== undefined || facts.isRecursive || facts.outerPrivates.length > 0;
   if (!isTied && facts.variables.length === 0 && !facts.ofClass) {
@@ -168,6 +181,8 @@ function describe(
   const behind = partBehind(value, graph, trail);
   if (behind) return behind;
   if (originOfOwn(value)) return describeReference(graph, value);
+  const bundled = trail && typeof value === "function" && !travelsByReference(value) && originOfBundled(value);
+  if (bundled) return graph.found(value, bundled);
   if (types.isProxy(value)) return cannotTravel(trail, "a Proxy", ownPerThread(trail), typeof value === "function");
   const owner = ownValue(value, "constructor");
   // This comes first, as the prototype of a class of handles bears their mark.

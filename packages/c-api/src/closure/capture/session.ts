@@ -96,7 +96,7 @@ export class Inspector {
   }
 
   /** Every function of one realm. It collects garbage and walks the heap. */
-  allFunctions(contextId: number): object[] {
+  allFunctions(contextId?: number): object[] {
     return this.#holding(() => {
       const request = { expression: "Function.prototype", contextId, objectGroup: GROUP };
       const { result } = this.#post("Runtime.evaluate", request) as Runtime.EvaluateReturnType;

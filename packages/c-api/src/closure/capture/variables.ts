@@ -6,6 +6,7 @@ import { hidden, notYetSet, rewrittenImport, unreadableReceiver } from "../advic
 import { adviceFor } from "../advice/remedies.ts";
 import type { Trail } from "../advice/trail.ts";
 import { LateVariable } from "../late.ts";
+import { originOfBundled } from "../modules/bundled.ts";
 import { type Loadable, originOfImport } from "../modules/origins.ts";
 import { isGcdjs, resolve } from "../modules/reach.ts";
 import { packageOf, variableName } from "../paths.ts";
@@ -21,8 +22,8 @@ import {
   THIS_VARIABLE,
 } from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
-import type { FreeVariable, Imported } from "../syntax/index.ts";
-import { isStandardGlobal } from "./built-ins.ts";
+import { type FreeVariable, functionFacts, type Imported } from "../syntax/index.ts";
+import { builtInBehind, isStandardGlobal } from "./built-ins.ts";
 import type { Graph, Wanted } from "./graph.ts";
 import { describePrivateStore } from "./objects.ts";
 import type { Site } from "./script.ts";
@@ -171,7 +172,7 @@ export class Variables {
       if (mayHaveSettings(value as object)) this.perThread.push({ site, name });
       return graph.slot(value, trail);
     }
-    const origin = unit ? inherited : binding && this.importAt(site, name);
+    const origin = unit ? inherited : binding && (this.importAt(site, name) ?? (site.script.bundle ? undefined : originByIdentity(value, name, site)));
     if (origin && fits(origin, value)) return captureImport(graph, variable, value, origin, trail);
     if (isWebpackLoader(value)) return rewrittenImport(trail);
     if (declaration?.isNeverUndefined && site.script === home.script) graph.madeHere.add(value);
@@ -179,9 +180,18 @@ export class Variables {
     if (variable.isKeyedByReceiver && (types.isWeakMap(value) || types.isWeakSet(value)))
       return describePrivateStore(graph, value, trail);
     return isNamespace(value, name, site)
-      ? facade(graph, variable, value, trail, (member, key) => graph.child(member, trail, key))
+      ? facade(graph, variable, value, trail, (member, key) => {
+          const bundled = mustBeShared(member, variable) ? undefined : originOfBundled(member);
+          return bundled ? graph.add(member, graph.found(member, bundled)) : graph.child(member, trail, key);
+        })
       : graph.slot(value, trail, wantedBy(variable));
   }
+}
+
+/** A bundler's text does not show which variables are imports. */
+function originByIdentity(value: unknown, name: string, site: Site): Origin | undefined {
+  if (!isObject(value)) return undefined;
+  return (isNamespace(value, name, site) ? builtInBehind(value, site.script.file) : undefined) ?? originOfBundled(value);
 }
 
 /** The members through which all uses of a variable go, if there are such. */
@@ -290,9 +300,10 @@ function facade(
 
 /** A method of a module can reach members that its caller does not name. */
 function mayUseReceiver(member: unknown): boolean {
-  return (
-    typeof member === "function" && !travelsByReference(member) && /^(?!class\b).*\bthis\b/s.test(sourceOf(member))
-  );
+  if (typeof member !== "function" || travelsByReference(member)) return false;
+  const source = sourceOf(member);
+  // The word may be in a comment or a string.
+  return /^(?!class\b).*\bthis\b/s.test(source) && functionFacts(source)?.receiverMembers?.length !== 0;
 }
 
 const UNSET = Symbol("unset");

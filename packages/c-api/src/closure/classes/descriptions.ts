@@ -2,6 +2,7 @@
 import { types } from "node:util";
 import { travelsByReference } from "../../codec/by-reference.ts";
 import { isMain } from "../../memory/arena.ts";
+import { warn } from "../../support/warnings.ts";
 import { EncodedPlan, rebuildValue } from "../blueprint.ts";
 import { blueprintOf } from "../capture/blueprints.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
@@ -10,15 +11,18 @@ import { isOpen, openInspector } from "../capture/inspector.ts";
 import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
 import { handoverOf } from "../handover/registry.ts";
+import { isInBundle, originOfBundled } from "../modules/bundled.ts";
 import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
 import { isGcdjs, reachOf } from "../modules/reach.ts";
 import { modulesOnPool, Uses } from "../modules/usage.ts";
 import { isInPackage } from "../paths.ts";
 import type { EncodedFunction, Origin } from "../plan.ts";
 import { isObject, ownValue, realGlobal, sourceOf } from "../realm.ts";
+import { fromPoolFiles } from "../rebuild/bundle.ts";
 import { programCompiler } from "../rebuild/typescript.ts";
 import { classIdOf } from "./identity.ts";
 import { loadedClass } from "./search.ts";
+import { type Likeness, likenessOf, twinsOf } from "./twins.ts";
 
 export interface ClassDescription {
   readonly id: number;
@@ -30,6 +34,8 @@ export interface ClassDescription {
   readonly isExported?: boolean;
   /** Gives the prototype of a copy of the class. */
   readonly copy?: EncodedFunction;
+  /** In a bundle: how to know the other file's compilation of the class. Null if there is no telling. */
+  readonly likeness?: Likeness | null;
 }
 
 export interface DescribedClass {
@@ -42,26 +48,35 @@ function encoded({ bytes, externals }: EncodedFunction): EncodedFunction {
   return { bytes, externals };
 }
 
+function importing(origin: Origin): EncodedFunction {
+  return encoded(new EncodedPlan({ origins: [origin], parts: [], root: { kind: "origin", index: 0 } }, false));
+}
+
 /** Throws, with the reason, if the class cannot travel. */
 export function describeClass(prototype: object, owner: object | undefined): DescribedClass {
+  const named = { id: classIdOf(prototype), name: owner ? String(ownValue(owner, "name")) : "" };
+  const bundled = owner && !travelsByReference(owner) ? originOfBundled(owner) : undefined;
+  if (bundled) {
+    if (isMain) new Uses([bundled], [owner]).warnOfLostSetUp();
+    return { description: { ...named, module: importing(bundled), isExported: true }, isCurrent: () => true };
+  }
   if (!(owner && handoverOf(owner)) && !isOpen(openInspector()))
     throw new Error("this process has no inspector to read it with");
-  const common = { id: classIdOf(prototype), name: owner ? String(ownValue(owner, "name")) : "" };
   const fn = owner ?? functionOf(prototype);
   const isEverywhere = owner !== undefined && (builtInOrigin(owner) !== undefined || travelsByReference(owner));
   const surroundings = fn && !isEverywhere ? surroundingsOf(fn) : undefined;
   if (isInNode(surroundings?.site)) throw new Error("it is a part of Node that other threads cannot reach");
   if (lineageOf(prototype).isOfGcdjs) throw new Error("it belongs to the thread that made it");
+  const isOfBundle = isInBundle() && owner && surroundings && !surroundings.unit && !isInPackage(surroundings.site.script.file);
+  const common = isOfBundle ? { ...named, likeness: likenessOf(owner) ?? null } : named;
   try {
-    const inModule = owner && surroundings && !surroundings.unit ? moduleOfClass(owner, surroundings) : undefined;
+    const inModule = owner && surroundings && !surroundings.unit && !isOfBundle ? moduleOfClass(owner, surroundings) : undefined;
     const file = inModule && surroundings?.site.script.file;
     const wasOnPool = modulesOnPool.has(file ?? "");
     if (inModule && (inModule.isExported || isInPackage(file ?? "")) && (wasOnPool || !mayDriveProgram(file ?? ""))) {
       const { origin, isExported } = inModule;
       if (isMain) new Uses([origin], [owner]).warnOfLostSetUp();
-      const module = encoded(
-        new EncodedPlan({ origins: [origin], parts: [], root: { kind: "origin", index: 0 } }, false),
-      );
+      const module = importing(origin);
       return { description: { ...common, file, module, isExported }, isCurrent: () => true };
     }
     const captured = captureValue(prototype, sourceOf(fn ?? Object));
@@ -72,6 +87,10 @@ export function describeClass(prototype: object, owner: object | undefined): Des
       description: { ...common, file, copy: encoded(blueprint.loan?.withCopies() ?? blueprint) },
       isCurrent: () => wasOnPool === modulesOnPool.has(file ?? "") && isUnchanged(),
     };
+  } catch (reason) {
+    // The other thread may have a twin of a class that cannot be copied.
+    if ("likeness" in common && common.likeness) return { description: common, isCurrent: () => true };
+    throw reason;
   } finally {
     forgetListing();
   }
@@ -137,8 +156,9 @@ export function findClass(description: ClassDescription, sync: boolean): FoundCl
   const { module, copy, isExported } = description;
   // Here a tool has the modules, and importing one would give a second instance of it.
   const isUnderTool = isMain && (programCompiler() !== null || realGlobal() !== globalThis);
-  const own = !module || isUnderTool ? findLoaded(description) : undefined;
+  const own = findTwin(description) ?? (!module || isUnderTool ? findLoaded(description) : undefined);
   if (own) return own;
+  if (!module && !copy) throw new Error("it is inside a bundle, and can be neither found nor copied");
   const made = rebuildValue((module ?? copy) as EncodedFunction, sync);
   const finish = ({ value }: { value: unknown }): FoundClass => {
     if (!module) return { prototype: value as object };
@@ -156,4 +176,17 @@ function classAs(owner: unknown): FoundClass | undefined {
 
 function findLoaded({ file, name }: ClassDescription): FoundClass | undefined {
   return file === undefined ? undefined : classAs(loadedClass(file, name));
+}
+
+function findTwin({ likeness, name }: ClassDescription): FoundClass | undefined {
+  if (likeness === undefined || (!isMain && fromPoolFiles.length === 0)) return undefined;
+  const twins = likeness && twinsOf(likeness, name);
+  if (twins?.length === 1) return classAs(twins[0]);
+  if (isMain && twins?.length !== 0) {
+    const message =
+      `An instance of ${name} arrives with a copy of its class, so it is no instanceof the original: the bundle has several ` +
+      "classes that look alike. Have the minifier keep the names of classes, or name this one in the sendable";
+    warn("DISPATCH_LOST_CLASS", name, message);
+  }
+  return undefined;
 }

@@ -3,7 +3,8 @@
  * sendable to see what its main thread has put in such a module. So where that may be so, and a copy can be seen to work,
  * the module's functions travel as code along with its state.
  */
-import { hasSettableState, setUpOf, type Usage } from "../advice/lost-setup.ts";
+import { hasSettableState } from "../advice/configuring.ts";
+import { setUpOf, type Usage } from "../advice/lost-setup.ts";
 import type { Functions } from "../capture/functions.ts";
 import type { Graph } from "../capture/graph.ts";
 import type { Origin, Part } from "../plan.ts";
@@ -39,7 +40,7 @@ export function keepsCopies(graph: Graph, functions: Functions): boolean {
     );
     const holdsPackage = parts.some((part) => "advice" in part && part.advice?.inside);
     const holdsData = parts.some((part) => part.kind === "object" && !part.open);
-    const isSettable = files.some((file) => hasSettableState(loaded.own.get(file)));
+    const isSettable = files.some((file) => hasSettableState(loaded.own.get(file)?.facts));
     if (writes || holdsPackage || !(holdsData || isSettable)) return false;
   }
   // As the state of a module that is loaded can be changed.

@@ -1,5 +1,8 @@
+import { uniqueId } from "../../memory/arena.ts";
 import { callStack } from "../capture/places.ts";
+import { handedFunction, handoverOf } from "../handover/registry.ts";
 import { fileOf, isFileName, sourceOf } from "../realm.ts";
+import { poolFileLoads, registry } from "../rebuild/bundle.ts";
 import { programCompiler } from "../rebuild/typescript.ts";
 
 const counts = new Map<string, number>();
@@ -13,6 +16,14 @@ export function isModuleBody(frame: NodeJS.CallSite): boolean {
  * the module gets the same name, and so can tell that the call is one which it has met already. Undefined at other times.
  */
 export function loadStep(fn: object): string | undefined {
+  // A bundle has no module bodies on the stack, so its files say when they run.
+  const bundled = [...(registry.loading ?? [])].at(-1);
+  if (bundled !== undefined) {
+    // Only a text that was handed over is the same in the bundle and in its pool file.
+    const handover = handoverOf(fn);
+    return counted(`${bundled} ${handover ? handedFunction(handover).source.slice(0, 1000) : ""}`);
+  }
+  if (poolFileLoads.depth > 0) return String(uniqueId());
   const frames = callStack(32).filter((frame) => !frame.getFileName()?.startsWith("node:"));
   const body = frames.find((frame, index) => {
     // A test runner wraps the module in a function, and so does a pool thread that has been sent its text.
@@ -24,7 +35,10 @@ export function loadStep(fn: object): string | undefined {
   // What a module awaits may happen in any order.
   if (!isFileName(name) || body?.isAsync()) return undefined;
   // tsx compiles a module in one way for the main thread, and in another for the pool.
-  const call = `${fileOf(name)} ${programCompiler()?.name === "tsx" ? "" : sourceOf(fn).slice(0, 1000)}`;
+  return counted(`${fileOf(name)} ${programCompiler()?.name === "tsx" ? "" : sourceOf(fn).slice(0, 1000)}`);
+}
+
+function counted(call: string): string {
   counts.set(call, (counts.get(call) ?? 0) + 1);
   return `${call}#${String(counts.get(call))}`;
 }

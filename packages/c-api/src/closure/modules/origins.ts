@@ -10,6 +10,7 @@ import { fileOf, isObject, isTypeScript, nodeModules, ownValue, realGlobal, urlO
 import { hasSource, isRunnable } from "../rebuild/runner.ts";
 import { programCompiler } from "../rebuild/typescript.ts";
 import type { Imported } from "../syntax/index.ts";
+import { originInBundle } from "./bundled.ts";
 import { isRuntime, mentioning, moduleOf, reachOf, resolve } from "./reach.ts";
 
 /** `isCompiled` says that a tool compiled the module, which could then be copied as well as loaded. */
@@ -33,6 +34,10 @@ export function forgetListing(): void {
 
 /** Undefined if no other thread can load it, so that the value has to travel. */
 export function originOfImport(imported: Imported, { script }: Site): Loadable | undefined {
+  if (script.bundle) {
+    const origin = originInBundle(imported, script.bundle);
+    return origin && { origin, isCompiled: false };
+  }
   const origin = { ...imported, base: script.file };
   if (nodeModules().isBuiltin(imported.specifier)) return { origin, isCompiled: false };
   const file = resolve(imported, script.file);

@@ -64,14 +64,18 @@ export function isRuntime({ text }: Script): boolean {
 }
 
 /** What a function loads as it runs. */
-export function modulesLoadedBy({ script, start, end }: Site): string[] {
+export function importsIn({ script, start, end }: Site): Imported[] {
   const calls = script.text
     .slice(start, end)
     .matchAll(/\b(import|require|__vite_ssr_dynamic_import__)\(\s*["'`]([^"'`$]+)["'`]/g);
-  return [...calls].flatMap(([, callee, specifier]) => {
+  return [...calls].map(([, callee, specifier]) => {
     const from = callee === "import" || callee === "require" ? callee : "runner";
-    return moduleOf({ from, specifier, path: [] }, script.file) ?? [];
+    return { from, specifier, path: [] };
   });
+}
+
+export function modulesLoadedBy(site: Site): string[] {
+  return importsIn(site).flatMap((imported) => moduleOf(imported, site.script.file) ?? []);
 }
 
 /** The program's scripts that may import a module. The others are spared parsing. */

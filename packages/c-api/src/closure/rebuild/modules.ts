@@ -1,6 +1,7 @@
 import { DispatchError } from "../../support/errors.ts";
 import { IMPORTER_TEXT, type Origin } from "../plan.ts";
 import { fileOf, fileOfRunnerId, isObject, isTypeScript, nodeModules, urlOf } from "../realm.ts";
+import { loadFromPoolFile } from "./bundle.ts";
 import { beginLoad } from "./entry-guard.ts";
 import { addSources, hasSource, hasToWait, type Outside, runLater, runNow } from "./runner.ts";
 import { loadTypeScript, prepareRequire, resolveWithTsx } from "./typescript.ts";
@@ -19,7 +20,7 @@ let proxyCount = 0;
 
 /** Gives the module that an origin names. It is a promise only if `sync` is false and the module is not loaded yet. */
 export function loadModule(origin: Origin, sync: boolean): { module: unknown } | Promise<{ module: unknown }> {
-  const key = `${origin.from}\0${origin.specifier}\0${origin.base}`;
+  const key = `${origin.from}\0${origin.bundled ?? origin.specifier}\0${origin.base}`;
   if (loaded.has(key)) return { module: loaded.get(key) };
   if (origin.isOptional && failedOptional.has(key)) return { module: undefined };
   const end = beginLoad();
@@ -44,6 +45,10 @@ function load(origin: Origin, key: string, sync: boolean): { module: unknown } |
     return { module: undefined };
   };
   try {
+    if (origin.bundled !== undefined) {
+      const found = loadFromPoolFile(origin, sync, (file) => loadModule(file, sync));
+      return found instanceof Promise ? found.then(({ module }) => keep(module), fail) : keep(found.module);
+    }
     if (sources) {
       addSources(sources);
       const { file } = sources[0];

@@ -1,10 +1,12 @@
 import { describe, DispatchError } from "../../support/errors.ts";
+import { type Access, entryName } from "../bundle-format.ts";
 import { capturing } from "../capturing.ts";
 import { checkBrand } from "../classes/brand.ts";
 import { findOwn, type Rebuild } from "../per-thread.ts";
 import type { Origin } from "../plan.ts";
 import { nodeModules } from "../realm.ts";
-import { asNamespace, importerAt, importMeta, loadModule, runnerImport } from "./modules.ts";
+import { expectInPoolFile, findInBundle } from "./bundle.ts";
+import { asNamespace, type Importer, importerAt, importMeta, loadModule, runnerImport } from "./modules.ts";
 
 /** What the program itself has imported, where loading the module again would make a second instance of it. */
 const programsOwn = new Map<string, unknown>();
@@ -23,6 +25,11 @@ export function findAll(origins: readonly Origin[], sync: boolean, rebuild: Rebu
   for (const origin of origins) {
     if (programsOwn.size > 0 && programsOwn.has(keyOf(origin))) {
       found.push(programsOwn.get(keyOf(origin)));
+      continue;
+    }
+    const own = origin.bundled === undefined ? undefined : findInBundle(origin);
+    if (own) {
+      found.push(follow(own.value, { ...origin, path: own.rest }));
       continue;
     }
     const root = rootOf(origin, sync, rebuild);
@@ -71,7 +78,7 @@ function follow(root: unknown, { specifier, path }: Origin): unknown {
 /** istanbul's counters: statements, functions, and the arms of each branch. What other threads count is dropped. */
 const UNCOUNTED = { s: {}, f: {}, b: new Proxy({}, { get: () => ({}) }) };
 
-export function standIn({ specifier, base }: Origin): unknown {
+export function standIn({ specifier, base, locations }: Origin): unknown {
   switch (specifier) {
     case "coverage":
       return () => UNCOUNTED;
@@ -86,12 +93,35 @@ export function standIn({ specifier, base }: Origin): unknown {
     case "iterator":
       return Reflect.getPrototypeOf(Reflect.getPrototypeOf([].values()) as object);
     case "require":
-      return nodeModules().createRequire(base);
+      return locations ? requireInBundle(base, locations) : nodeModules().createRequire(base);
     case "import":
-      return importerAt(base);
+      return locations ? importerInBundle(base, locations) : importerAt(base);
     case "runnerImport":
       return (id: unknown) => runnerImport(String(id), base);
     default:
       return importMeta(base);
   }
+}
+
+type Locations = NonNullable<Origin["locations"]>;
+
+/** Undefined if the bundler has left the module where it was. */
+function located(name: unknown, access: Access, base: string, locations: Locations): Origin | undefined {
+  const location = typeof name === "string" ? locations[name] : undefined;
+  return typeof location === "string" ? expectInPoolFile(entryName(location, access), String(name), base) : undefined;
+}
+
+function requireInBundle(base: string, locations: Locations): unknown {
+  const native = nodeModules().createRequire(base);
+  return Object.assign((name: string): unknown => {
+    const origin = located(name, "require", base, locations);
+    return origin ? (loadModule(origin, true) as { module: unknown }).module : native(name);
+  }, native);
+}
+
+function importerInBundle(base: string, locations: Locations): Importer {
+  return async (name, options) => {
+    const origin = located(name, "load", base, locations);
+    return origin ? ((await loadModule(origin, false)).module as Record<string, unknown>) : importerAt(base)(name, options);
+  };
 }
