@@ -265,6 +265,9 @@ importers:
       validator:
         specifier: ^13.15.35
         version: 13.15.35
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(@swc/core@1.16.31)(esbuild@0.27.7)(postcss@8.5.35)
@@ -349,6 +352,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
       magic-string:
         specifier: ^1.5.2
         version: 1.5.2
@@ -362,12 +368,15 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
-      esbuild:
-        specifier: ~0.27.7
-        version: 0.27.7
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(@swc/core@1.16.31)(esbuild@0.27.7)(postcss@8.5.35)
 
   packages/xdispatch:
     dependencies:

@@ -17,7 +17,7 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 export interface Prepared {
   readonly code: string;
   /** To the code that was given. */
-  readonly map: { version: number; sources: string[]; names: string[]; mappings: string; sourcesContent?: string[] };
+  readonly map: { version: number; sources: string[]; names: string[]; mappings: string; sourcesContent?: (string | null)[] };
   readonly warnings: readonly Warning[];
 }
 

@@ -1,0 +1,8 @@
+let calls = 0;
+
+export const count = () => ++calls;
+
+export function countTwice() {
+  count();
+  return count();
+}

@@ -1,0 +1,6 @@
+const items = [];
+
+exports.add = (item) => {
+  items.push(item);
+  return items;
+};

@@ -1,0 +1,1 @@
+export const spaced = (text) => [...text].join(" ");

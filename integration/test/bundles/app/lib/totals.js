@@ -1,0 +1,3 @@
+import { dispatch_shared } from "@gcdjs/c-api";
+
+export const totals = dispatch_shared(Int32Array, 1);
