@@ -19,7 +19,8 @@ export function testApplication(bundler, format) {
 }
 
 export function testEdgeCases(bundler) {
-  const deployWith = (files, format = "esm") => deploy(sourceProject().write(files), bundler, format, Object.keys(files)[0]);
+  const deployWith = (files, format = "esm") =>
+    deploy(sourceProject().write(files), bundler, format, Object.keys(files)[0]);
 
   test(`${bundler}: TypeScript, JSON, a top-level await, and a module that imports the entry point`, async () => {
     const { deployed, file } = await deployWith({

@@ -1,71 +1,11 @@
-/**
- * Each attempt is a job as someone would first write it, with a real package. It must give on the pool what it gives on
- * the main thread: at once, or after the lines that its errors and warnings show have been followed to the letter.
- */
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { describe, test } from "node:test";
 import { execute } from "../support/child.js";
-import { Project } from "../support/project.js";
-
-const here = import.meta.dirname;
-const attempts = readdirSync(join(here, "attempts")).map((file) => ({
-  name: file.replace(".js", ""),
-  source: readFileSync(join(here, "attempts", file), "utf8"),
-}));
-
-/** What each needs when the job and its set-up are in the main script. The others are right at once. */
-const REMEDIES = {
-  ajv: ["own"],
-  big: ["setup"],
-  "date-fns": ["setup"],
-  "dayjs-plugin": ["setup"],
-  decimal: ["setup"],
-  ejs: ["own"],
-  fuse: ["own"],
-  graphql: ["own"],
-  handlebars: ["own", "setup"],
-  "hash-wasm": ["own"],
-  highlight: ["setup"],
-  lodash: ["own"],
-  "lru-cache": ["own"],
-  luxon: ["setup"],
-  "markdown-it": ["own"],
-  marked: ["setup"],
-  "mersenne-twister": ["own"],
-  moment: ["setup"],
-  mustache: ["setup"],
-  "native-instance": ["own"],
-  papaparse: ["own"],
-  react: ["own"],
-  "sql-js": ["own", "own"],
-  zod: ["own"],
-};
+import { attempts, checkInImportedModules, checkInMainScript, project, QUICK } from "./checks.js";
 
 const RUNNERS = { node: ["js"], tsx: ["ts", "--import", "tsx"] };
 /** Each attempt takes a few processes, so without ALL_ATTEMPTS only those that the manual leads with run in the main script. */
-const QUICK = ["dayjs-locale", "decimal", "decimal-values", "markdown-it", "marked"];
 const inMainScript = attempts.filter(({ name }) => process.env.ALL_ATTEMPTS || QUICK.includes(name));
-
-const project = new Project();
-symlinkSync(join(here, "../../node_modules"), project.path("node_modules"));
-
-const IMPORTS =
-  'import { dispatch_async_and_wait_f, dispatch_get_global_queue, dispatch_per_thread, dispatch_sendable, dispatch_thread_setup } from "@gcdjs/c-api";';
-const COMPARE = `const warnings = [];
-process.on("warning", ({ message }) => warnings.push(message));
-async function compare(job, input, show = (result) => result) {
-  const outcome = {};
-  try {
-    outcome.there = show(await dispatch_async_and_wait_f(dispatch_get_global_queue(), input, dispatch_sendable(job)));
-  } catch (error) {
-    outcome.error = error.name + ": " + error.message;
-  }
-  outcome.here = show(await job(input));
-  await new Promise(setImmediate);
-  return { ...outcome, warnings: warnings.splice(0) };
-}`;
 
 async function run(runner, name, source) {
   const [extension, ...flags] = RUNNERS[runner];
@@ -77,67 +17,14 @@ async function run(runner, name, source) {
   return JSON.parse(stdout);
 }
 
-/** Edits a program as a message says. Undefined if it shows no line. */
-function follow(source, message) {
-  const lines = source.split("\n");
-  const setUp = /^At (.*), write instead: (.*)$/m.exec(message);
-  const own = /declared at .*?:(\d+)\. .*its own: ((?:const|let) .*\);)/.exec(message);
-  if (setUp) {
-    const numbers = [...setUp[1].matchAll(/:(\d+)/g)].map((match) => match[1] - 1);
-    for (const number of numbers) lines[number] = number === numbers.at(-1) ? setUp[2] : "";
-    return { remedy: "setup", source: lines.join("\n") };
-  }
-  if (!own) return undefined;
-  const isMoved = (line) => line.endsWith(";") && own[2].includes(line);
-  return {
-    remedy: "own",
-    source: lines.map((line, i) => (i === own[1] - 1 ? own[2] : isMoved(line) ? "" : line)).join("\n"),
-  };
-}
-
 for (const runner of Object.keys(RUNNERS)) {
   describe(`under ${runner}, in the main script`, { concurrency: 2 }, () => {
-    for (const { name, source: first } of inMainScript) {
-      test(name, async () => {
-        const optional = (variable) => (first.includes(`const ${variable} `) ? variable : "undefined");
-        const end = `${COMPARE}\nconsole.log(JSON.stringify(await compare(job, ${optional("input")}, ${optional("show")})));`;
-        const followed = [];
-        for (let source = `${IMPORTS}\n${first}\n${end}`; ;) {
-          const { here: expected, there, error, warnings } = await run(runner, name, source);
-          const message = warnings[0] ?? error;
-          if (message === undefined) {
-            assert.deepEqual(there, expected);
-            break;
-          }
-          const next = followed.length < 2 && follow(source, message);
-          assert.ok(next, message);
-          followed.push(next.remedy);
-          ({ source } = next);
-        }
-        assert.deepEqual(followed, REMEDIES[name] ?? []);
-      });
+    for (const attempt of inMainScript) {
+      test(attempt.name, () => checkInMainScript(attempt, (source) => run(runner, attempt.name, source)));
     }
   });
 
   if (runner === "tsx" && !process.env.ALL_ATTEMPTS) continue;
-  test(`under ${runner}, in imported modules, all are right at once`, async () => {
-    const [extension] = RUNNERS[runner];
-    project.write(Object.fromEntries(attempts.map(({ name, source }) => [`jobs/${name}.${extension}`, source])));
-    const imports = attempts.map(({ name }, i) => `import * as m${i} from "./jobs/${name}.js";`);
-    const calls = attempts.map(
-      ({ name }, i) => `"${name}": await compare((input) => m${i}.job(input), m${i}.input, m${i}.show)`,
-    );
-    const main = `${IMPORTS}\n${imports.join("\n")}\n${COMPARE}\nconsole.log(JSON.stringify({ ${calls.join(",\n")} }));`;
-    const outcomes = await run(runner, "all", main);
-    // The attempts share some packages, and rightly warn of each other's set-up.
-    for (const [name, outcome] of Object.entries(outcomes))
-      outcome.warnings = outcome.warnings.filter(
-        (text) => !text.includes("write instead") || text.includes(`jobs/${name}.`),
-      );
-    const right = Object.entries(outcomes).map(([name, { here: value }]) => [
-      name,
-      { there: value, here: value, warnings: [] },
-    ]);
-    assert.deepEqual(outcomes, Object.fromEntries(right));
-  });
+  test(`under ${runner}, in imported modules, all are right at once`, () =>
+    checkInImportedModules(RUNNERS[runner][0], (source) => run(runner, "all", source)));
 }

@@ -4,7 +4,8 @@ import { promisify } from "node:util";
 import { build, transform } from "esbuild";
 
 const extensionOf = (format) => (format === "esm" ? "mjs" : "cjs");
-const named = (root, entries) => Object.fromEntries(entries.map((file) => [basename(file, extname(file)), join(root, file)]));
+const named = (root, entries) =>
+  Object.fromEntries(entries.map((file) => [basename(file, extname(file)), join(root, file)]));
 const pluginFor = async (name) => (await import(`@gcdjs/unplugin/${name}`)).default();
 const minified = (code) => transform(code, { minify: true, sourcemap: true });
 
@@ -23,7 +24,10 @@ async function withEsbuild({ root, entries, folder, format, external = [] }) {
     minify: true,
     platform: "node",
     // Without it, no CommonJS package can load a part of Node.
-    banner: format === "esm" ? { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' } : {},
+    banner:
+      format === "esm"
+        ? { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' }
+        : {},
     logLevel: "silent",
     plugins: [await pluginFor("esbuild")],
   });
@@ -68,7 +72,13 @@ async function withVite(job) {
     logLevel: "silent",
     plugins: [await pluginFor("vite")],
     ssr: { noExternal: true, external: job.external },
-    build: { ssr: true, minify: true, outDir: job.folder, emptyOutDir: false, rollupOptions: rollupSettings(job, warnings) },
+    build: {
+      ssr: true,
+      minify: true,
+      outDir: job.folder,
+      emptyOutDir: false,
+      rollupOptions: rollupSettings(job, warnings),
+    },
   });
   return warnings;
 }
@@ -86,25 +96,27 @@ const QUICK_MINIFIER = {
   },
 };
 
-const withWebpack = (name, specifier, more) => async ({ root, entries, folder, format, external = [] }) => {
-  const module = format === "esm";
-  const loaded = await import(specifier);
-  const stats = await promisify(loaded.rspack ?? loaded.default)({
-    mode: "production",
-    context: root,
-    entry: named(root, entries),
-    target: "node20.19",
-    externals: external,
-    externalsType: module ? "module" : "commonjs",
-    module: { rules: [{ test: /\.ts$/, loader: join(import.meta.dirname, "strip-types.cjs") }] },
-    output: { path: folder, filename: `[name].${extensionOf(format)}`, module },
-    plugins: [await pluginFor(name)],
-    ...more(module),
-  });
-  const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
-  if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
-  return warnings.map(({ message }) => message).filter((message) => /gcdjs|sendable/.test(message));
-};
+const withWebpack =
+  (name, specifier, more) =>
+  async ({ root, entries, folder, format, external = [] }) => {
+    const module = format === "esm";
+    const loaded = await import(specifier);
+    const stats = await promisify(loaded.rspack ?? loaded.default)({
+      mode: "production",
+      context: root,
+      entry: named(root, entries),
+      target: "node20.19",
+      externals: external,
+      externalsType: module ? "module" : "commonjs",
+      module: { rules: [{ test: /\.ts$/, loader: join(import.meta.dirname, "strip-types.cjs") }] },
+      output: { path: folder, filename: `[name].${extensionOf(format)}`, module },
+      plugins: [await pluginFor(name)],
+      ...more(module),
+    });
+    const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
+    if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
+    return warnings.map(({ message }) => message).filter((message) => /gcdjs|sendable/.test(message));
+  };
 
 /** Each gives the build's warnings. */
 export const BUNDLERS = {

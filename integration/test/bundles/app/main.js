@@ -28,7 +28,7 @@ process.removeAllListeners("warning").on("warning", ({ message }) => warnings.pu
 
 const checks = {
   async "a module has one state on each thread, by whichever way it is reached"() {
-    count();
+    count("main");
     const named = dispatch_sendable_import(new URL("./lib/named.js", import.meta.url), "countByName");
     assert.deepEqual(await run(dispatch_sendable(() => [count(), threadId > 0])), [1, true]);
     assert.equal(await run(dispatch_sendable(() => counter.count())), 2);
@@ -64,7 +64,14 @@ const checks = {
   async "a module's set-up runs once on each thread, and it has one per-thread value"() {
     const outcome = await run(dispatch_sendable(() => [setUps.length, identify(own), own.thread === threadId]));
     assert.deepEqual(outcome, [1, true, true]);
-    assert.deepEqual(await dispatch_async_and_wait_f(pool, own, dispatch_sendable((value) => identify(value))), true);
+    assert.deepEqual(
+      await dispatch_async_and_wait_f(
+        pool,
+        own,
+        dispatch_sendable((value) => identify(value)),
+      ),
+      true,
+    );
   },
 
   async "instances keep their classes in both directions"() {
@@ -85,7 +92,7 @@ const checks = {
     await new Promise(setImmediate);
     assert.deepEqual(
       warnings.splice(0).map((message) => /\(\(\) => (.*)\);$/.exec(message)?.[1] ?? message),
-      ["count()", 'legacy.add("main")'],
+      ['count("main")', 'legacy.add("main")'],
     );
     assert.equal(await run(dispatch_sendable(() => price(2))), 2);
     await new Promise(setImmediate);

@@ -16,10 +16,18 @@ export function setUpEsbuild(build: PluginBuild): void {
   const root = options.absWorkingDir ?? process.cwd();
   const output = options.outfile === undefined ? options.outdir : dirname(options.outfile);
   if (!options.bundle) return;
-  if (output === undefined) throw new Error("@gcdjs/unplugin writes files beside the bundle, so it needs outfile or outdir");
+  if (output === undefined)
+    throw new Error("@gcdjs/unplugin writes files beside the bundle, so it needs outfile or outdir");
   const folder = resolve(root, output);
   const { entryPoints, outfile, outExtension, entryNames, format, stdin } = options;
-  const identity = JSON.stringify([entryPoints, outfile && nameOf(resolve(root, outfile), folder), outExtension, entryNames, format, stdin]);
+  const identity = JSON.stringify([
+    entryPoints,
+    outfile && nameOf(resolve(root, outfile), folder),
+    outExtension,
+    entryNames,
+    format,
+    stdin,
+  ]);
   const id = shortHash(identity.replaceAll(JSON.stringify(root).slice(1, -1), ""));
   const wantsMetafile = options.metafile;
   options.metafile = true;
@@ -39,7 +47,8 @@ export function setUpEsbuild(build: PluginBuild): void {
     const result = compiled && preparer.prepare(compiled.code, file, compiled.map);
     if (!result) return undefined;
     codes.set(file, result.code);
-    const map = compiled.map === undefined ? result.map : remapping([{ ...result.map, version: 3 }, compiled.map], () => null);
+    const map =
+      compiled.map === undefined ? result.map : remapping([{ ...result.map, version: 3 }, compiled.map], () => null);
     const inline = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
     return {
       contents: result.code + (options.sourcemap ? inline : ""),
@@ -69,7 +78,9 @@ export function setUpEsbuild(build: PluginBuild): void {
       globalName: undefined,
       footer: undefined,
       mangleCache: result.mangleCache ?? options.mangleCache,
-      plugins: options.plugins?.map((plugin) => (plugin.name === PLUGIN_NAME ? { ...plugin, setup: load } : forModulesOnly(plugin))),
+      plugins: options.plugins?.map((plugin) =>
+        plugin.name === PLUGIN_NAME ? { ...plugin, setup: load } : forModulesOnly(plugin),
+      ),
     };
     const inputs = { ...metafile.inputs };
     const entries = new Set(Object.values(metafile.outputs).flatMap(({ entryPoint }) => entryPoint ?? []));
@@ -92,7 +103,9 @@ export function setUpEsbuild(build: PluginBuild): void {
       const { unbuilt } = plan;
       const { metafile: more } = await linkWith((each) => unbuilt.map((stub) => `${each(stub)};`).join("\n"));
       for (const [path, input] of Object.entries(more.inputs)) {
-        const stub = path.startsWith(`${STUB_NAMESPACE}:`) ? unbuilt[parseInt(path.slice(STUB_NAMESPACE.length + 1))] : undefined;
+        const stub = path.startsWith(`${STUB_NAMESPACE}:`)
+          ? unbuilt[parseInt(path.slice(STUB_NAMESPACE.length + 1))]
+          : undefined;
         if (stub) urls.set(`${stub.importer}\0${stub.specifier}`, idOf(input.imports[0]));
         else inputs[path] ??= input;
       }
@@ -112,7 +125,11 @@ function forModulesOnly({ name, setup }: Plugin): Plugin {
 }
 
 /** The transform reads JavaScript. Undefined if the file has an error, which esbuild then reports by itself. */
-async function compile(text: string, file: string, build: PluginBuild): Promise<{ code: string; map?: string } | undefined> {
+async function compile(
+  text: string,
+  file: string,
+  build: PluginBuild,
+): Promise<{ code: string; map?: string } | undefined> {
   const { loader, absWorkingDir, tsconfig, tsconfigRaw, supported } = build.initialOptions;
   const { jsx, jsxDev, jsxFactory, jsxFragment, jsxImportSource, drop, dropLabels } = build.initialOptions;
   const language = loader?.[extname(file)] ?? extname(file).replace(/^\.[cm]?/, "");
@@ -121,7 +138,19 @@ async function compile(text: string, file: string, build: PluginBuild): Promise<
   try {
     // Unlike `transform`, `build` finds the file's tsconfig.json.
     const { outputFiles } = await build.esbuild.build({
-      ...{ loader, absWorkingDir, tsconfig, tsconfigRaw, jsx, jsxDev, jsxFactory, jsxFragment, jsxImportSource, drop, dropLabels },
+      ...{
+        loader,
+        absWorkingDir,
+        tsconfig,
+        tsconfigRaw,
+        jsx,
+        jsxDev,
+        jsxFactory,
+        jsxFragment,
+        jsxImportSource,
+        drop,
+        dropLabels,
+      },
       supported: { decorators: false, ...supported },
       entryPoints: [file],
       outfile: `${file}.js`,
@@ -140,7 +169,8 @@ function isModuleToNode(file: string): boolean {
   if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
   for (let below = file; below !== dirname(below); below = dirname(below)) {
     const manifest = join(below, "../package.json");
-    if (existsSync(manifest)) return (JSON.parse(readFileSync(manifest, "utf8")) as { type?: string }).type === "module";
+    if (existsSync(manifest))
+      return (JSON.parse(readFileSync(manifest, "utf8")) as { type?: string }).type === "module";
   }
   return false;
 }
@@ -161,7 +191,13 @@ function graphOf(
   const graph = new Map<string, GraphModule>();
   const addExternal = (id: string): void => {
     if (!id.startsWith(EXTERNAL)) return;
-    graph.set(id, { external: id.slice(EXTERNAL.length), isEntry: false, imports: [], code: () => "", resolve: () => undefined });
+    graph.set(id, {
+      external: id.slice(EXTERNAL.length),
+      isEntry: false,
+      imports: [],
+      code: () => "",
+      resolve: () => undefined,
+    });
   };
   urls.forEach(addExternal);
   for (const [id, { imports }] of Object.entries(inputs)) {
@@ -174,7 +210,8 @@ function graphOf(
       imports: ids,
       code: () => codes.get(file ?? "") ?? "",
       resolve: (specifier) =>
-        ids[imports.findIndex(({ original, path }) => (original ?? path) === specifier)] ?? urls.get(`${id}\0${specifier}`),
+        ids[imports.findIndex(({ original, path }) => (original ?? path) === specifier)] ??
+        urls.get(`${id}\0${specifier}`),
     });
   }
   return graph;

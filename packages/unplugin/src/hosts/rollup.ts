@@ -65,7 +65,8 @@ export function rollupHooks(settings: RollupSettings): Omit<Plugin, "name"> {
     renderChunk: {
       order: "pre",
       // The name is as long as the placeholder, so the map stays right.
-      handler: (code, _, options) => (code.includes(PLACEHOLDER) ? { code: code.replaceAll(PLACEHOLDER, buildOf(options)), map: null } : null),
+      handler: (code, _, options) =>
+        code.includes(PLACEHOLDER) ? { code: code.replaceAll(PLACEHOLDER, buildOf(options)), map: null } : null,
     },
     async generateBundle(options) {
       if (!plan) return;
@@ -88,11 +89,16 @@ export function rollupHooks(settings: RollupSettings): Omit<Plugin, "name"> {
           banner: { js: isModule ? REQUIRE_IN_MODULE : `"use strict";${URL_IN_COMMON_JS}` },
           define: isModule
             ? {}
-            : { "import.meta.url": "$gcdjs$url", "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
+            : {
+                "import.meta.url": "$gcdjs$url",
+                "import.meta.dirname": "__dirname",
+                "import.meta.filename": "__filename",
+              },
           plugins: [modulesOf(this, build, options.sourcemap ? maps : undefined)],
         },
       });
-      for (const { path, contents } of outputFiles) this.emitFile({ type: "asset", fileName: basename(path), source: contents });
+      for (const { path, contents } of outputFiles)
+        this.emitFile({ type: "asset", fileName: basename(path), source: contents });
       const source = indexText(plan, poolFile).replaceAll(PLACEHOLDER, build);
       this.emitFile({ type: "asset", fileName: indexFile(build), source });
     },
@@ -138,7 +144,7 @@ function graphOf(context: PluginContext): Graph {
       continue;
     }
     graph.set(id, {
-      file: isAbsolute(id) ? id : undefined,
+      file: isAbsolute(id) ? id.replace(/\?.*/, "") : undefined,
       isEntry: info.isEntry,
       imports: importsOf(info),
       code: () => info.code ?? "",
@@ -164,14 +170,23 @@ function modulesOf(context: PluginContext, build: string, maps?: Map<string, () 
     setup(esbuild) {
       esbuild.onResolve({ filter: /./ }, async ({ path, importer, namespace, pluginData }) => {
         if (namespace === "sum" || namespace === "synthetic") return { path: importer, namespace: path };
-        const found = await context.resolve(path, namespace === STUB_NAMESPACE ? (pluginData as Stub).importer : idOf(importer));
+        const found = await context.resolve(
+          path,
+          namespace === STUB_NAMESPACE ? (pluginData as Stub).importer : idOf(importer),
+        );
         const info = found && !found.external ? context.getModuleInfo(found.id) : null;
-        if (!info || isExternal(info)) return { path: found && !isAbsolute(found.id) ? found.id : path, external: true };
+        if (!info || isExternal(info))
+          return { path: found && !isAbsolute(found.id) ? found.id : path, external: true };
         const sideEffects = info.moduleSideEffects !== false;
         return { path: pathOf(info.id), namespace: info.syntheticNamedExports ? "sum" : "module", sideEffects };
       });
       esbuild.onLoad({ filter: /./ }, ({ path, namespace }) => {
-        const { id, code, syntheticNamedExports: holder, hasDefaultExport } = context.getModuleInfo(idOf(path)) as ModuleInfo;
+        const {
+          id,
+          code,
+          syntheticNamedExports: holder,
+          hasDefaultExport,
+        } = context.getModuleInfo(idOf(path)) as ModuleInfo;
         const key = JSON.stringify(holder === true ? "default" : holder);
         if (namespace === "synthetic") return { contents: `module.exports = require("module")[${key}];` };
         if (namespace === "sum") {
@@ -179,9 +194,15 @@ function modulesOf(context: PluginContext, build: string, maps?: Map<string, () 
           return { contents: `export * from "module"; export * from "synthetic"; ${main}` };
         }
         if (UNRENDERED.test(code ?? ""))
-          return { errors: [{ text: `A sendable imports ${id}, which names an emitted asset. Pass its URL to the sendable instead` }] };
+          return {
+            errors: [
+              { text: `A sendable imports ${id}, which names an emitted asset. Pass its URL to the sendable instead` },
+            ],
+          };
         const map = safely(maps?.get(id));
-        return { contents: (code ?? "").replaceAll(PLACEHOLDER, build) + (map ? `\n//# sourceMappingURL=${map.toUrl()}` : "") };
+        return {
+          contents: (code ?? "").replaceAll(PLACEHOLDER, build) + (map ? `\n//# sourceMappingURL=${map.toUrl()}` : ""),
+        };
       });
     },
   };

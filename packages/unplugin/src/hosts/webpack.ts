@@ -33,7 +33,9 @@ export function webpackHooks(): Omit<UnpluginOptions, "name"> {
       filter: { id: SCRIPT_FILE },
       handler(code, id) {
         const { inputSourceMap } = (this.getNativeBuildContext?.() ?? {}) as { inputSourceMap?: object };
-        const result = preparer.concerns(code, id) ? preparer.prepare(code, id, inputSourceMap ?? undefined) : undefined;
+        const result = preparer.concerns(code, id)
+          ? preparer.prepare(code, id, inputSourceMap ?? undefined)
+          : undefined;
         for (const { message, file, line } of result?.warnings ?? []) this.warn(`${file}:${line}: ${message}`);
         return result && { code: result.code, map: result.map };
       },
@@ -73,7 +75,8 @@ async function addPoolFile(compilation: Compilation, build: string): Promise<voi
       });
     });
   };
-  const firstImportOf = (module: Module | undefined): Module | undefined => module && edgesOf(module, compilation).at(0)?.[1];
+  const firstImportOf = (module: Module | undefined): Module | undefined =>
+    module && edgesOf(module, compilation).at(0)?.[1];
 
   let plan: Plan | undefined;
   for (;;) {
@@ -90,7 +93,11 @@ async function addPoolFile(compilation: Compilation, build: string): Promise<voi
   }
   if (!plan) return;
   const first = [...plan.loaders.values()].at(0)?.at(0);
-  if (first) await add(entryCode(plan, (stub) => `require(${JSON.stringify(requestOf(stub))})`), first);
+  if (first)
+    await add(
+      entryCode(plan, (stub) => `require(${JSON.stringify(requestOf(stub))})`),
+      first,
+    );
   compilation.emitAsset(posix.join(folder, indexFile(build)), new sources.RawSource(indexText(plan, poolFile)));
 }
 

@@ -23,7 +23,9 @@ export interface LinkOptions {
 }
 
 /** A stub is the module `gcdjs-stub:N`, where N is its place in `stubs`. Its imports have it as their `pluginData`. */
-export async function link(linking: LinkOptions): Promise<BuildResult<{ write: false; metafile: true }> & { stubs: Stub[] }> {
+export async function link(
+  linking: LinkOptions,
+): Promise<BuildResult<{ write: false; metafile: true }> & { stubs: Stub[] }> {
   const awaiting = new Set<number>();
   for (;;) {
     const stubs: Stub[] = [];
@@ -37,7 +39,10 @@ export async function link(linking: LinkOptions): Promise<BuildResult<{ write: f
         build.onResolve({ filter: new RegExp(`^${STUB_NAMESPACE}:`) }, ({ path }) => {
           const index = path.slice(STUB_NAMESPACE.length + 1);
           const stub = stubs[Number(index)];
-          return { path: index + (stub.isCommonJs ? ".cjs" : linking.hasNodeInterop?.(stub) ? ".mjs" : ".js"), namespace: STUB_NAMESPACE };
+          return {
+            path: index + (stub.isCommonJs ? ".cjs" : linking.hasNodeInterop?.(stub) ? ".mjs" : ".js"),
+            namespace: STUB_NAMESPACE,
+          };
         });
         build.onLoad({ filter: /./, namespace: STUB_NAMESPACE }, ({ path }) => {
           const stub = stubs[parseInt(path)];

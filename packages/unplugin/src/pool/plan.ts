@@ -28,10 +28,13 @@ function stubOf(importer: string, { specifier, access, names }: Pick<Request, "s
   // Not every bundler can require JSON, and the analyser counts an import of it as a require.
   if (access === "require" && specifier.endsWith(".json")) return stub(`export { default as value } from ${source};`);
   if (access === "require") return stub(`exports.value = require(${source});`, true);
-  if (!names?.every((name) => /^[A-Za-z_$][\w$]*$/.test(name))) return stub(`import * as value from ${source}; export { value };`);
+  if (!names?.every((name) => /^[A-Za-z_$][\w$]*$/.test(name)))
+    return stub(`import * as value from ${source}; export { value };`);
   const imports = names.map((name, i) => `${name} as _${i}`);
   const getters = names.map((name, i) => `get ${name}() { return _${i}; }`);
-  return stub(`import ${names.length > 0 ? `{ ${imports.join()} } from ` : ""}${source}; export const value = { ${getters.join()} };`);
+  return stub(
+    `import ${names.length > 0 ? `{ ${imports.join()} } from ` : ""}${source}; export const value = { ${getters.join()} };`,
+  );
 }
 
 /** Undefined if no file asks for anything. */
@@ -66,7 +69,11 @@ export async function planPoolFile(graph: Graph, root: string): Promise<Plan | u
     loaders.set(name, stubs);
   }
 
-  const configured = await findSetUps([...reaches.values()].map(({ reach }) => reach), graph, program);
+  const configured = await findSetUps(
+    [...reaches.values()].map(({ reach }) => reach),
+    graph,
+    program,
+  );
   const statements = Object.values(configured).flatMap((each) => each.statements);
   const matters = new Set([...Object.keys(configured), ...statements.map(({ file }) => file)]);
   for (const [name, { id, reach }] of reaches) {

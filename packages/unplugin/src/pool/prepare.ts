@@ -17,7 +17,13 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 export interface Prepared {
   readonly code: string;
   /** To the code that was given. */
-  readonly map: { version: number; sources: string[]; names: string[]; mappings: string; sourcesContent?: (string | null)[] };
+  readonly map: {
+    version: number;
+    sources: string[];
+    names: string[];
+    mappings: string;
+    sourcesContent?: (string | null)[];
+  };
   readonly warnings: readonly Warning[];
 }
 
@@ -55,7 +61,12 @@ export class Preparer {
       const location = `${this.build}.${shortHash([name, wanted.specifier])}`;
       const known = requests.get(entryName(location, wanted.access)) ?? { names: [], isUrl: true };
       const names = known.names && wanted.names && [...new Set([...known.names, ...wanted.names])];
-      requests.set(entryName(location, wanted.access), { ...wanted, location, names, isUrl: known.isUrl && wanted.isUrl });
+      requests.set(entryName(location, wanted.access), {
+        ...wanted,
+        location,
+        names,
+        isUrl: known.isUrl && wanted.isUrl,
+      });
       return location;
     };
     const locate = ({ specifier, kind, from, names }: ModuleUse): string | undefined => {
@@ -76,7 +87,8 @@ export class Preparer {
       const location = request({ specifier, access, names: path.length === 0 ? undefined : [path[0]] });
       return `[${JSON.stringify([location, access, specifier, path]).slice(1, -1)},()=>${variable.name}]`;
     });
-    const map = transformed?.map ?? new MagicString(code).generateMap({ source: file, hires: "boundary", includeContent: true });
+    const map =
+      transformed?.map ?? new MagicString(code).generateMap({ source: file, hires: "boundary", includeContent: true });
     const step = JSON.stringify(`${this.build} ${name}`);
     const end = `${REGISTRY}.loading.delete(${step})`;
     // A module that awaits or throws does not come to its last line in the same turn.
@@ -86,7 +98,9 @@ export class Preparer {
         ? ""
         : `(${REGISTRY}.bindings??=[]).push(${bindings.join()});${REGISTRY}.requests="${encodeRequests([...requests.values()])}";`;
     const { version, sources, names, sourcesContent } = map;
-    const directives = module.tree.program.body.flatMap((node) => ("directive" in node && node.directive ? `${JSON.stringify(node.directive)};` : []));
+    const directives = module.tree.program.body.flatMap((node) =>
+      "directive" in node && node.directive ? `${JSON.stringify(node.directive)};` : [],
+    );
     const text = transformed?.code ?? code;
     const hashbang = /^#!.*\n/.exec(text)?.[0] ?? "";
     return {
@@ -101,7 +115,9 @@ function parse(code: string, file: string): Module | undefined {
   try {
     const module = new Module(code, file);
     // What is added reaches everything through this name.
-    const hidesGlobal = module.tree.scopes.scopes.some(({ set, block }) => block.type === "Program" && set.has("globalThis"));
+    const hidesGlobal = module.tree.scopes.scopes.some(
+      ({ set, block }) => block.type === "Program" && set.has("globalThis"),
+    );
     return hidesGlobal ? undefined : module;
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;

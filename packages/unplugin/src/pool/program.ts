@@ -58,7 +58,8 @@ export class Program {
   /** A package goes by its name, and a file of the program's by its path, which starts with a dot. */
   nameOf(id: string): string {
     let name = this.#names.get(id);
-    name ??= packageBehind(id, this.graph) ?? `./${nameOf(this.graph.get(id)?.file ?? id.replace(/^\0/, ""), this.root)}`;
+    name ??=
+      packageBehind(id, this.graph) ?? `./${nameOf(this.graph.get(id)?.file ?? id.replace(/^\0/, ""), this.root)}`;
     this.#names.set(id, name);
     return name;
   }
@@ -82,13 +83,15 @@ export class Program {
     const statements: SetUpStatement[] = [];
     let specifier = name;
     for (const importer of this.#importers.get(name) ?? []) {
-      const parsed = !isOnPool(importer) && mayConfigure(this.#textOf(importer)) ? await this.#parse(importer) : undefined;
+      const parsed =
+        !isOnPool(importer) && mayConfigure(this.#textOf(importer)) ? await this.#parse(importer) : undefined;
       if (!parsed) continue;
       const { code, facts, map } = parsed;
       const spans = new Set<number>();
       for (const statement of facts.statements) {
         const { subject, span } = statement;
-        if (!subject.imported || spans.has(span[0]) || isInMarkedClosure(statement) || !mayHaveRun(facts, statement)) continue;
+        if (!subject.imported || spans.has(span[0]) || isInMarkedClosure(statement) || !mayHaveRun(facts, statement))
+          continue;
         if (!(await this.#leadsTo(importer, subject.imported.specifier, name))) continue;
         const own = name.startsWith(".") ? ((await this.#parse(id))?.facts ?? NO_FACTS) : undefined;
         // What a function of a package does cannot be read here. One that is called for no result at the top level sets up.
@@ -97,9 +100,17 @@ export class Program {
         spans.add(span[0]);
         if (own) specifier = subject.imported.specifier;
         const lines = code.slice(0, span[0]).split("\n");
-        const entry: Partial<SourceMapping> | undefined = map?.findEntry(lines.length - 1, lines[lines.length - 1].length);
+        const entry: Partial<SourceMapping> | undefined = map?.findEntry(
+          lines.length - 1,
+          lines[lines.length - 1].length,
+        );
         const line = (entry?.originalLine ?? lines.length - 1) + 1;
-        statements.push({ file: this.nameOf(importer), line, text: code.slice(...span), call: spelling({ facts }, "dispatch_thread_setup") });
+        statements.push({
+          file: this.nameOf(importer),
+          line,
+          text: code.slice(...span),
+          call: spelling({ facts }, "dispatch_thread_setup"),
+        });
       }
     }
     return statements.length === 0 ? undefined : { specifier, statements };

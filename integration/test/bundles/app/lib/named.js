@@ -4,4 +4,8 @@ import { spaced } from "./spaced.js";
 
 export const countByName = () => count();
 
-export const nested = () => dispatch_async_and_wait(dispatch_get_global_queue(), dispatch_sendable(() => spaced("ab")));
+export const nested = () =>
+  dispatch_async_and_wait(
+    dispatch_get_global_queue(),
+    dispatch_sendable(() => spaced("ab")),
+  );

@@ -1,5 +1,6 @@
 /** Tells by their names the calls that change a library's settings from those that only use it. */
-import type { ScriptFacts, Statement } from "../syntax/index.ts";
+import type { ScriptFacts } from "../syntax/script-facts.ts";
+import type { Statement } from "../syntax/statements.ts";
 
 const ORDINARY =
   /^((log|info|warn|warning|error|debug|trace|fatal|verbose|silly|notice|success|print|println|write|emit|send|assert|expect|ok|fail|equal|throws|rejects|test|it|describe|before|after|close|end|destroy|dispose|exit|listen|on|once|off|flush|time|then|catch|forEach|each|sleep|dispatch)(?![a-z])|(not|deep|strict)\w*Equal$|\$$|perThread$|onEveryThread$)/;

@@ -66,8 +66,10 @@ export function setUpOf(module: string, usage: Usage, loaded: Loaded): Lost[] {
     .flatMap((script) =>
       script.facts.statements
         .filter(({ subject: { imported } }) => imported && moduleOf(imported, script.file) === module)
-        .filter((statement) => configures(statement, module, loaded.own.get(module)?.facts, () => callsChanger(statement, module, usage)))
-.filter((statement) => mayHaveRun(script.facts, statement))
+        .filter((statement) =>
+          configures(statement, module, loaded.own.get(module)?.facts, () => callsChanger(statement, module, usage)),
+        )
+        .filter((statement) => mayHaveRun(script.facts, statement))
         .filter((statement) => !isCovered(script, statement, usage))
         .map((statement) => ({ script, statement })),
     );
@@ -114,7 +116,9 @@ export function warnOfLostSetUp(usage: Usage, loaded: Loaded): void {
     const at = site.declarationOf(name)?.at;
     const lost = script.facts.statements
       .filter((each) => each.subject.declaredAt === at && !isOrdinary(each))
-      .filter((each) => (isConfiguring(each) || (each.role === "called" && each.outermost)) && mayHaveRun(script.facts, each))
+      .filter(
+        (each) => (isConfiguring(each) || (each.role === "called" && each.outermost)) && mayHaveRun(script.facts, each),
+      )
       .filter((statement) => !isCovered(script, statement, usage))
       .map((statement) => ({ script, statement }));
     report(`${script.file} ${String(at)}`, `the per-thread value ${name}`, lost);

@@ -1,4 +1,4 @@
-import type { ScriptFacts } from "../syntax/index.ts";
+import type { ScriptFacts } from "../syntax/script-facts.ts";
 
 const LAYER_NAMES = {
   dispatch_per_thread: "perThread",
@@ -14,4 +14,3 @@ export function spelling(script: { readonly facts: ScriptFacts }, flat: keyof ty
   const usesClasses = layers.length > 0 && layers.every((match) => /^(xdispatch|hawt)$/.test(match?.[1] ?? ""));
   return usesClasses ? LAYER_NAMES[flat] : flat;
 }
-

@@ -172,7 +172,10 @@ export class Variables {
       if (mayHaveSettings(value as object)) this.perThread.push({ site, name });
       return graph.slot(value, trail);
     }
-    const origin = unit ? inherited : binding && (this.importAt(site, name) ?? (site.script.bundle ? undefined : originByIdentity(value, name, site)));
+    const origin = unit
+      ? inherited
+      : binding &&
+        (this.importAt(site, name) ?? (site.script.bundle ? undefined : originByIdentity(value, name, site)));
     if (origin && fits(origin, value)) return captureImport(graph, variable, value, origin, trail);
     if (isWebpackLoader(value)) return rewrittenImport(trail);
     if (declaration?.isNeverUndefined && site.script === home.script) graph.madeHere.add(value);
@@ -191,7 +194,9 @@ export class Variables {
 /** A bundler's text does not show which variables are imports. */
 function originByIdentity(value: unknown, name: string, site: Site): Origin | undefined {
   if (!isObject(value)) return undefined;
-  return (isNamespace(value, name, site) ? builtInBehind(value, site.script.file) : undefined) ?? originOfBundled(value);
+  return (
+    (isNamespace(value, name, site) ? builtInBehind(value, site.script.file) : undefined) ?? originOfBundled(value)
+  );
 }
 
 /** The members through which all uses of a variable go, if there are such. */

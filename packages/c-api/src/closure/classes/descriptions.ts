@@ -67,10 +67,12 @@ export function describeClass(prototype: object, owner: object | undefined): Des
   const surroundings = fn && !isEverywhere ? surroundingsOf(fn) : undefined;
   if (isInNode(surroundings?.site)) throw new Error("it is a part of Node that other threads cannot reach");
   if (lineageOf(prototype).isOfGcdjs) throw new Error("it belongs to the thread that made it");
-  const isOfBundle = isInBundle() && owner && surroundings && !surroundings.unit && !isInPackage(surroundings.site.script.file);
+  const isOfBundle =
+    isInBundle() && owner && surroundings && !surroundings.unit && !isInPackage(surroundings.site.script.file);
   const common = isOfBundle ? { ...named, likeness: likenessOf(owner) ?? null } : named;
   try {
-    const inModule = owner && surroundings && !surroundings.unit && !isOfBundle ? moduleOfClass(owner, surroundings) : undefined;
+    const inModule =
+      owner && surroundings && !surroundings.unit && !isOfBundle ? moduleOfClass(owner, surroundings) : undefined;
     const file = inModule && surroundings?.site.script.file;
     const wasOnPool = modulesOnPool.has(file ?? "");
     if (inModule && (inModule.isExported || isInPackage(file ?? "")) && (wasOnPool || !mayDriveProgram(file ?? ""))) {

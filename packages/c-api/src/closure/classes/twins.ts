@@ -21,7 +21,8 @@ const FIELD = /\bthis\.([\w$]+)\s*=(?!=)\s*(?:["'`]([\w ]+)["'`](?=\s*[,;})]))?/
 
 function shapeOf(owner: object): string | undefined {
   const prototype = ownValue(owner, "prototype");
-  if (!isObject(prototype) || types.isProxy(prototype) || ownValue(prototype, "constructor") !== owner) return undefined;
+  if (!isObject(prototype) || types.isProxy(prototype) || ownValue(prototype, "constructor") !== owner)
+    return undefined;
   const source = sourceOf(owner);
   const members = [...prototypeChain(prototype)].slice(0, -1).map((link) => Object.getOwnPropertyNames(link).sort());
   if (!/^class\b/.test(source) && members.flat().length < 2) return undefined;

@@ -78,7 +78,12 @@ export function loadFromPoolFile(origin: Origin, sync: boolean, loadFile: (file:
     fromPoolFiles.push({ origin: { ...origin, path: [] }, module: loaded.module });
     return loaded;
   };
-  const file = loadFile({ from: isCommonJs ? "require" : "import", specifier: isCommonJs ? base : urlOf(base), base, path: [] });
+  const file = loadFile({
+    from: isCommonJs ? "require" : "import",
+    specifier: isCommonJs ? base : urlOf(base),
+    base,
+    path: [],
+  });
   const loaded = file instanceof Promise ? file.then(run) : run();
   return loaded instanceof Promise ? loaded.then(keep) : keep(loaded);
 }

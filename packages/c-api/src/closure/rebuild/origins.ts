@@ -122,6 +122,8 @@ function requireInBundle(base: string, locations: Locations): unknown {
 function importerInBundle(base: string, locations: Locations): Importer {
   return async (name, options) => {
     const origin = located(name, "load", base, locations);
-    return origin ? ((await loadModule(origin, false)).module as Record<string, unknown>) : importerAt(base)(name, options);
+    return origin
+      ? ((await loadModule(origin, false)).module as Record<string, unknown>)
+      : importerAt(base)(name, options);
   };
 }
