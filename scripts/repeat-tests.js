@@ -1,6 +1,6 @@
 /**
- * Runs the whole test suite again and again while other processes load every core, and keeps the output of each run
- * that fails. What follows `--` replaces the command that runs the suite.
+ * Runs every test, the slow ones too, again and again while other processes load every core, and keeps the output of each run
+ * that fails. What follows `--` replaces the command that runs them.
  */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -21,7 +21,7 @@ const [runs, load] = ["runs", "load"].map((name) => {
   if (!/^\d+$/.test(values[name])) throw new Error(`--${name} takes a whole number, not ${values[name]}`);
   return Number(values[name]);
 });
-const SUITE = ["npx", "turbo", "run", "test", "--concurrency=1", "--continue"];
+const SUITE = [process.execPath, "scripts/test.js", "all"];
 const [command, ...parameters] = positionals.length > 0 ? positionals : SUITE;
 const logs = values.logs ?? mkdtempSync(join(tmpdir(), "gcdjs-repeat-"));
 mkdirSync(logs, { recursive: true });

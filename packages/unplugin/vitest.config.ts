@@ -1,11 +1,4 @@
 import { defineConfig } from "vitest/config";
+import { testOptions } from "../c-api/build/vitest.ts";
 
-export default defineConfig({
-  test: {
-    include: ["test/**/*.test.ts"],
-    execArgv: ["--expose-gc"],
-    testTimeout: 60_000,
-    // The built packages are tested as users load them, by Node itself.
-    server: { deps: { external: [/\/dist\//] } },
-  },
-});
+export default defineConfig({ test: testOptions() });

@@ -42,7 +42,8 @@ function withGeneratedEntries(entry: string[], generate: (path: string) => Promi
     entry,
     format: ["esm", "cjs"],
     target: "node20",
-    dts: !process.env.GCDJS_NO_DTS,
+    // `npm run typecheck` checks the source.
+    dts: !process.env.GCDJS_NO_DTS && { compilerOptions: { noCheck: true } },
     clean: !process.env.GCDJS_NO_DTS,
     splitting: false,
     external: [/^@gcdjs\//],
