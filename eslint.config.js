@@ -24,6 +24,7 @@ const TIERS = {
     "waiters",
     "loop",
     "execute",
+    "deadlock",
     "submit",
     "pool",
     "blocking",

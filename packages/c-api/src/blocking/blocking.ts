@@ -1,4 +1,5 @@
 /** Calls that really block. The thread's event loop stands still, but its mail, results and timers keep moving. */
+import { lookIfDue } from "../deadlock/watch.ts";
 import { calls } from "../execute/call.ts";
 import { run } from "../execute/run.ts";
 import { pollInbox, settleReturned } from "../execute/settle.ts";
@@ -48,6 +49,7 @@ export function blockThread(wait: BlockingWait, deadline = Infinity): boolean {
   try {
     for (let stalledSince = now(); ;) {
       if (now() >= nextDeadline()) fireDueTimers();
+      lookIfDue();
       pollInbox();
       settleReturned(Infinity);
       if (wait.isOver()) return true;

@@ -1,4 +1,5 @@
 /** A hold takes a queue's turn like a block, and keeps it until it is released. */
+import { blockedFor } from "../deadlock/proof.ts";
 import { finish } from "../execute/finish.ts";
 import { run } from "../execute/run.ts";
 import { nameOf } from "../handles/check.ts";
@@ -30,6 +31,8 @@ import { blockThread } from "./blocking.ts";
 export class Hold implements Frame {
   readonly serial: number;
   outer: Frame | undefined;
+  leaves = 0;
+  hasUncounted = false;
   onRelease: (() => void) | undefined;
 
   constructor(readonly job: JobAddress) {
@@ -54,11 +57,18 @@ export class Hold implements Frame {
   }
 }
 
+/** Like the `resolve` and `reject` of a task, these must call no user code. */
+interface HoldRequest extends Partial<Pick<Task, "promised">> {
+  readonly granted?: (hold: Hold) => void;
+  /** It was found in a cycle, and will not be granted. */
+  readonly refused: (error: unknown) => void;
+}
+
 export function requestHold(
   caller: string,
   queue: Handle,
   barrier: boolean,
-  granted?: (hold: Hold) => void,
+  { granted, refused, promised }: HoldRequest,
 ): JobAddress {
   if (running.job !== 0 && isGate(queue.address)) refuseSelfDeadlock(caller, queue, barrier);
   const task = new Task(queue, undefined);
@@ -68,13 +78,15 @@ export function requestHold(
       granted(new Hold(job));
     };
   }
+  task.reject = refused;
+  task.promised = promised;
   linkToCaller(job);
   submitInPlace(job);
   return job;
 }
 
 export function hold(caller: string, queue: Handle, barrier: boolean): Promise<Hold> {
-  return new Promise((resolve) => requestHold(caller, queue, barrier, resolve));
+  return new Promise((granted, refused) => requestHold(caller, queue, barrier, { granted, refused }));
 }
 
 function runIfReady(job: JobAddress): void {
@@ -89,17 +101,20 @@ function passOverRefusedHolds(): void {
 
 /** `twin` names the call that does the same without blocking. */
 export function holdBlocking(caller: string, queue: Handle, barrier: boolean, twin: string): Hold {
-  const job = requestHold(caller, queue, barrier);
+  const refusals: unknown[] = [];
+  const job = requestHold(caller, queue, barrier, { refused: (error) => refusals.push(error) });
   const turn = new Hold(job);
   noteNesting();
   turn.onRelease = ifStopped(() => {
-    if (markCanceled(job)) return;
+    blockedFor.length = 0;
+    if (refusals.length > 0 || markCanceled(job)) return;
     for (const listener of lostHoldListeners) listener(job);
     turn.release();
   });
   const neverEnds = (why: string): DispatchError =>
     new DispatchError("ERR_DISPATCH_DEADLOCK", `${caller} on ${nameOf(queue)} would never end: ${why}. Use ${twin}`);
   const isOver = (): boolean => {
+    if (refusals.length > 0) throw refusals[0];
     passOverRefusedHolds();
     runIfReady(job);
     return stateOf(job) === State.Running;
@@ -122,12 +137,16 @@ export function holdBlocking(caller: string, queue: Handle, barrier: boolean, tw
     rejoinLine(job);
     unlock();
   };
+  if (stateOf(job) === State.Running) return turn;
+  const depth = blockedFor.push(job) - 1;
   try {
-    if (stateOf(job) !== State.Running) blockThread({ isOver, check, onDeadlock, whileHelping });
+    blockThread({ isOver, check, onDeadlock, whileHelping });
   } catch (error) {
     turn.onRelease?.();
-    markCanceled(job);
+    if (refusals.length === 0) markCanceled(job);
     throw error;
+  } finally {
+    blockedFor.length = depth;
   }
   return turn;
 }

@@ -22,6 +22,7 @@ import { isThenable } from "../support/thenable.ts";
 import {
   addUnfinished,
   adoptInFrame,
+  awaitEnd,
   followIfNeeded,
   noteAsync,
   removeUnfinished,
@@ -32,7 +33,7 @@ import { resetCheckpoints } from "../thread/checkpoint.ts";
 import { epilogues, runEpilogues } from "../thread/epilogue.ts";
 import { forwardExitCode } from "../thread/exit-code.ts";
 import { catchUpOnMail } from "../thread/mail.ts";
-import { running } from "../thread/running.ts";
+import { type Frame, running } from "../thread/running.ts";
 import { ensureTurn, keepAlive, schedulePump, turns } from "../thread/turns.ts";
 import { dropPlainContext, writeValue } from "../transport/job-values.ts";
 import { packThrown } from "../transport/pack.ts";
@@ -111,11 +112,12 @@ function invoke(job: JobAddress, task: Task | undefined, fromPump: boolean): boo
     failed = true;
     value = sent ? explainThrown(thrown, sent) : thrown;
   }
+  const { frame } = running;
   running.job = outerJob;
   running.frame = outerFrame;
   if (pending) {
     noteAsync(onTrial);
-    endLater(job, task, value, sent, deadline);
+    endLater(job, task, frame, value, sent, deadline);
     return false;
   }
   if (onTrial) stopFollowingIfIdle();
@@ -128,11 +130,12 @@ function invoke(job: JobAddress, task: Task | undefined, fromPump: boolean): boo
 function endLater(
   job: JobAddress,
   task: Task | undefined,
+  frame: Frame | undefined,
   promise: unknown,
   sent: Callable | undefined,
   deadline: number,
 ): void {
-  addUnfinished(job);
+  addUnfinished(job, frame);
   if (isProfiling()) notePaused(job);
   if (!isMain) {
     noteAsyncJob(job);
@@ -141,7 +144,9 @@ function endLater(
   // A share has a timeout only to be stopped along with its caller.
   if (deadline !== 0 && !(words[job + Job.Flags] & Flag.Share)) watchTimeout(job, deadline);
   turns.mustYield = true;
-  Promise.resolve(promise).then(
+  awaitEnd(
+    frame,
+    promise,
     (value) => {
       endAsync(job, task, false, value);
     },

@@ -61,6 +61,8 @@ export const enum Global {
   /** The number of the last chunk that a pool thread has printed, and of the last that the main thread has written. */
   Printed = 165,
   Written = 166,
+  /** Set if a job that a block submitted has had to wait in line since the last look for cycles. */
+  NewWaits = 352,
   NextSlab = 192,
   NextIdBlock = 193,
   /** The list of the layers whose source has been published. */

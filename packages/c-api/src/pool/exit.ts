@@ -2,10 +2,13 @@
  * The main thread's side of the end of the process: the pool's writes, then every thread's cleanups, then `exit`
  * listeners.
  */
+import { describeStranded } from "../deadlock/stranded.ts";
+import { hasCycles, refuseCycles } from "../deadlock/watch.ts";
 import { MAIN, threadAt, words } from "../memory/arena.ts";
 import { Thread } from "../memory/layout.ts";
 import { now, queueMicrotask, setImmediate } from "../platform/clock.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
+import type { WarningCode } from "../support/warnings.ts";
 import { reportUncaught } from "../task/report.ts";
 import { ExitWork, runCleanups, runCleanupsNow } from "../thread/cleanups.ts";
 import { exiting } from "../thread/exit-code.ts";
@@ -28,7 +31,7 @@ const ANSWER_LIMIT_MS = 250;
 const POLL_MS = 1;
 const BLOCKED_POLL_MS = 0.1;
 
-const watching = { begun: false, settledAt: -1 };
+const watching = { begun: false, settledAt: -1, isLoopEmpty: false };
 
 function hasExitWork(thread: number, work: number): boolean {
   return (Atomics.load(words, threadAt(thread) + Thread.ExitWork) & work) !== 0;
@@ -71,6 +74,9 @@ export function watchExit(): void {
 /** Each step revives the event loop, and the next is taken when it is empty again. */
 function onEmptyLoop(): void {
   if (keepsProcessAlive()) return;
+  watching.isLoopEmpty = true;
+  // It runs only if something revives the loop.
+  setImmediate(() => (watching.isLoopEmpty = false)).unref();
   // The main thread blocks at first, as reviving its loop would show the program another `beforeExit`.
   ask(idleThreads(), askAboutWrites, undefined);
   blockWhile(() => isAnswerDue() || isPoolWriting() || poolActivity() < ParkState.Stuck, ANSWER_LIMIT_MS);
@@ -80,6 +86,7 @@ function onEmptyLoop(): void {
   watching.settledAt = turns.count;
   if (isPoolWriting()) awaitWrites(now() + WRITES_LIMIT_MS);
   else if (hasWork) goOn();
+  else if (hasCycles()) unlessRevived(refuseCycles);
   else if (hasExitWork(MAIN, ExitWork.Cleanups) || poolThreadsWith(ExitWork.Cleanups).length > 0)
     unlessRevived(cleanUp);
   else for (const error of shutdownReplies.errors.splice(0)) reportUncaught(error);
@@ -139,6 +146,16 @@ function onExit(code: number): void {
   blockWhile(isAnswerDue, EXIT_LIMIT_MS);
   runCleanupsNow(keep);
   for (const error of shutdownReplies.errors.splice(0)) reportAtExit(error);
+  if (watching.isLoopEmpty) warnOfStranded();
+}
+
+/** `process.emitWarning` would wait for a tick that never comes. */
+function warnOfStranded(): void {
+  const stranded = describeStranded();
+  if (stranded === "") return;
+  const warning = new Error(`The process is ending with work that can no longer run:${stranded}`);
+  const code: WarningCode = "DISPATCH_STRANDED";
+  process.emit("warning", Object.assign(warning, { name: "DispatchWarning", code }));
 }
 
 function blockWhile(isBusy: () => boolean, limit: number): void {

@@ -2,6 +2,7 @@
  * The main thread's loop: it takes back results, runs plain blocks, and keeps the process alive while the pool works.
  */
 import { MessageChannel, type MessagePort } from "node:worker_threads";
+import { watchForStall } from "../deadlock/stall.ts";
 import { run } from "../execute/run.ts";
 import { pollInbox, settleReturned } from "../execute/settle.ts";
 import { MAIN, words } from "../memory/arena.ts";
@@ -99,6 +100,7 @@ function sleep(): void {
     life.watchesExit = true;
     process.prependListener("beforeExit", onEmptyLoop);
   }
+  if (activity < ParkState.Stuck) watchForStall();
   keepProcessAlive((activity < ParkState.Idle && !onlyMainCanProgress) || unsure || turns.keepAlive > 0);
   parkAsync(ParkState.Asleep);
 }

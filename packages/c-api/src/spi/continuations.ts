@@ -1,5 +1,6 @@
 /** For a layer whose blocks outlive a turn on their queue, or whose results are not promises. */
 import type { dispatch_queue_t } from "../api/types.ts";
+import { watchIfInLine } from "../deadlock/watch.ts";
 import { expectQueue } from "../handles/check.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
@@ -20,7 +21,7 @@ import { sliceIsSpent } from "../thread/turns.ts";
  * goes on as part of this one.
  */
 export function continueBlock(block: object): void {
-  running.frame = Object.assign(block, { job: running.job, serial: words[running.job + Job.Serial] });
+  running.frame = Object.assign(block as Frame, { job: running.job, serial: words[running.job + Job.Serial] });
   startFollowing();
 }
 
@@ -56,6 +57,7 @@ export function submitDetached(
     if (running.job === 0 || stateOf(job) !== State.Pending) return;
     refuseSelfDeadlock(`Awaiting ${caller}`, handle, false);
     linkToCaller(job);
+    watchIfInLine(handle.address);
   };
 }
 

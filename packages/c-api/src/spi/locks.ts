@@ -22,6 +22,8 @@ import { Flag, JobKind, kindOf } from "../run-queue/job.ts";
 import { submitAwaited } from "../submit/await.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { callers, currentFrame, inFrame, inheritedFrames, resumeFrame, startFollowing } from "../task/frame.ts";
+import { counterOf } from "../task/stamp.ts";
+import type { Resolvers } from "../task/task.ts";
 import { type Frame, running } from "../thread/running.ts";
 
 /** A private queue admits one holder, and a semaphore one for each permit. */
@@ -86,15 +88,23 @@ function own(lock: Handle, hold: Hold): () => void {
  */
 export function takeLock<Held>(caller: string, lockable: Lockable, wrap: (unlock: () => void) => Held): Promise<Held> {
   const lock = expectFreeOfCaller(caller, lockable);
-  const frame = { job: 0, serial: -1, outer: currentFrame() };
-  let resolve!: (held: Held) => void;
-  const promise = new Promise<Held>((settle) => (resolve = settle));
+  const outer = currentFrame();
+  const frame = { job: 0, serial: -1, counter: outer && counterOf(outer), leaves: 0, hasUncounted: false, outer };
+  const promised: Resolvers = { resolve: undefined, reject: undefined };
+  const promise = new Promise<Held>((resolve, reject) => {
+    promised.resolve = resolve as Resolvers["resolve"];
+    promised.reject = reject;
+  });
+  const refused = (error: unknown): void => {
+    inheritedFrames.delete(promise);
+    promised.reject?.(error);
+  };
   const granted = (hold: Hold): void => {
     const unlock = own(lock, hold);
     frame.job = hold.job;
     frame.serial = hold.serial;
     startFollowing();
-    resolve(
+    promised.resolve?.(
       wrap(() => {
         inheritedFrames.delete(promise);
         unlock();
@@ -102,7 +112,8 @@ export function takeLock<Held>(caller: string, lockable: Lockable, wrap: (unlock
       }),
     );
   };
-  const request = (): number => requestHold(caller, gateOf(lock), lock.kind === Kind.Queue, granted);
+  const request = (): number =>
+    requestHold(caller, gateOf(lock), lock.kind === Kind.Queue, { granted, refused, promised });
   if (lock.kind === Kind.Queue) request();
   else void dispatch_semaphore_wait(asSemaphore(lock)).then(() => inFrame(frame.outer, request));
   inheritedFrames.set(promise, frame);

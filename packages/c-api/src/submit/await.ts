@@ -72,6 +72,7 @@ function submitAwaitedSlow(
   }
   const task = ownTaskOf(job);
   const promise = promiseFor(task);
+  if (running.job !== 0 && !checked?.signal) task.promised = task;
   if (checked) {
     words[job + Job.Timeout] = checked.milliseconds;
     if (checked.signal) abandonOnAbort(job, task, checked.signal);

@@ -3,6 +3,7 @@ import { BY_REFERENCE } from "../codec/by-reference.ts";
 import type { EncodeOptions } from "../codec/index.ts";
 import { appendToBatch, openBatch } from "../execute/batch.ts";
 import { pollInbox, settleUnawaited } from "../execute/settle.ts";
+import { watchIfInLine } from "../deadlock/watch.ts";
 import { BlockHandle } from "../handles/block.ts";
 import { expectFunction, nameOf, released } from "../handles/check.ts";
 import type { Handle } from "../handles/handle.ts";
@@ -168,6 +169,7 @@ export function submit(job: JobAddress): void {
     lock();
     enter(job);
     unlock();
+    if (words[job + Job.Parent] !== 0) watchIfInLine(words[job + Job.Queue]);
   } else if ((flags & Flag.Kind) === JobKind.Sendable) {
     enqueue(job);
   } else {

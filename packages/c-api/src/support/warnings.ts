@@ -4,7 +4,9 @@ export type WarningCode =
   | "DISPATCH_LOST_CLASS"
   | "DISPATCH_COPIED_STATE"
   | "DISPATCH_CAUGHT_REFUSAL"
-  | "DISPATCH_UNREADABLE_FILE";
+  | "DISPATCH_UNREADABLE_FILE"
+  | "DISPATCH_POSSIBLE_DEADLOCK"
+  | "DISPATCH_STRANDED";
 
 export type Warning = readonly [code: WarningCode, subject: string, message: string];
 

@@ -10,22 +10,44 @@ import { isRunning } from "../run-queue/job-state.ts";
 import { invariant } from "../support/invariant.ts";
 import { type Frame, running } from "../thread/running.ts";
 import { schedulePump, turns } from "../thread/turns.ts";
+import { counterOf, Stamp } from "./stamp.ts";
 import { taskOf } from "./task.ts";
 
+/** Those of `running.unfinished`, in the same order. */
+const unfinishedFrames: (Frame | undefined)[] = [];
+
 /** A job that has started is in no list, so its link can hold its index. */
-export function addUnfinished(job: JobAddress): void {
+export function addUnfinished(job: JobAddress, frame?: Frame): void {
+  unfinishedFrames.push(frame);
   words[job + Job.Next] = running.unfinished.push(job) - 1;
 }
 
 export function removeUnfinished(job: JobAddress): void {
   if (DEBUG) invariant(running.unfinished[words[job + Job.Next]] === job, "an unfinished job knows its index");
   const last = running.unfinished.pop() as number;
-  if (last !== job) running.unfinished[(words[last + Job.Next] = words[job + Job.Next])] = last;
+  const frame = unfinishedFrames.pop();
+  if (last === job) return;
+  const index = (words[last + Job.Next] = words[job + Job.Next]);
+  running.unfinished[index] = last;
+  unfinishedFrames[index] = frame;
+}
+
+/** The frame of a job that has started here, if it has returned a promise and has needed a frame. */
+export function frameOf(job: JobAddress): Frame | undefined {
+  const index = words[job + Job.Next];
+  return running.unfinished[index] === job ? unfinishedFrames[index] : undefined;
 }
 
 export function currentFrame(): Frame | undefined {
   if (running.job === 0) return undefined;
-  return (running.frame ??= { job: running.job, serial: words[running.job + Job.Serial] });
+  return (running.frame ??= {
+    job: running.job,
+    serial: words[running.job + Job.Serial],
+    counter: undefined,
+    leaves: 0,
+    hasUncounted: following.stop === undefined,
+    end: undefined,
+  });
 }
 
 /** Calls `fn` as part of another frame, or of none. */
@@ -61,24 +83,25 @@ export function linkToCaller(job: JobAddress): void {
   if (running.job === 0) return;
   words[job + Job.Parent] = running.job;
   words[job + Job.ParentSerial] = words[running.job + Job.Serial];
+  // Made now, so that it knows that the hooks have missed its start.
+  if (following.stop === undefined) currentFrame();
 }
 
-// A constructor that returns its argument lets a subclass add a private field to any object, unseen by `inspect`.
-const Identity = function (target: object): object {
-  return target;
-} as unknown as new (target: object) => object;
-
-class Stamp extends Identity {
-  readonly #frame: Frame | undefined;
-
-  constructor(promise: object, frame: Frame | undefined) {
-    super(promise);
-    this.#frame = frame;
-  }
-
-  static read(promise: object): Frame | undefined {
-    return #frame in promise ? promise.#frame : undefined;
-  }
+/** Chains the end of an async block to its promise, as part of no frame. */
+export function awaitEnd(
+  frame: Frame | undefined,
+  promise: unknown,
+  onValue: (value: unknown) => void,
+  onError: (thrown: unknown) => void,
+): void {
+  const { job } = running;
+  const hadUncounted = frame?.hasUncounted === true;
+  running.job = 0;
+  const end = Promise.resolve(promise).then(onValue, onError);
+  running.job = job;
+  if (frame === undefined) return;
+  frame.hasUncounted = hadUncounted;
+  frame.end = end;
 }
 
 /** Whoever awaits one of these promises goes on in its frame, whichever it was in before. */
@@ -96,13 +119,21 @@ export function resumeFrame(innermost: Frame | undefined): boolean {
 
 const hooks = {
   init(promise: object, parent: object | undefined): void {
-    if (inheritedFrames.size !== 0 && inheritedFrames.has(parent)) new Stamp(promise, inheritedFrames.get(parent));
-    else if (running.job !== 0) new Stamp(promise, currentFrame());
+    const current = currentFrame();
+    if (parent === undefined) {
+      if (current !== undefined) new Stamp(promise, current, false);
+      return;
+    }
+    const counter = current && counterOf(current);
+    const frame = inheritedFrames.size === 0 ? current : (inheritedFrames.get(parent) ?? current);
+    Stamp.noteChained(parent, counter);
+    if (frame !== undefined) new Stamp(promise, frame, counter ?? true);
   },
   before(promise: object): void {
-    resumeFrame(Stamp.read(promise));
+    resumeFrame(Stamp.noteResumed(promise));
   },
   after(): void {
+    Stamp.noteMicrotaskEnded();
     if (running.job !== 0) words[mine + Thread.Resumed] = running.job = 0;
   },
 };
@@ -127,6 +158,8 @@ export function startFollowing(): void {
 export function adoptInFrame(thenable: unknown): Promise<unknown> {
   startFollowing();
   following.always = true;
+  // Its `then` may hand the resolvers to anyone.
+  (currentFrame() as Frame).hasUncounted = true;
   return Promise.resolve(thenable);
 }
 

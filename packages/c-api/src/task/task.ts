@@ -8,11 +8,14 @@ import { Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import type { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
 import { invariant } from "../support/invariant.ts";
+import { endingHooks } from "../thread/cleanups.ts";
 import { owned } from "../thread/running.ts";
 import { IN_RESOLVER_TABLE } from "./resolver-table.ts";
 
 /** The context of a block that is called with no argument. */
 export const NO_CONTEXT = Symbol("no context");
+
+export type Resolvers = Pick<Task, "resolve" | "reject">;
 
 /** Its fields are assigned in the constructor, which V8 inlines, and not by initializers, which it does not. */
 export class Task {
@@ -25,6 +28,8 @@ export class Task {
   /** These also run while the thread is blocked, so they must not call user code. */
   declare resolve: ((result: unknown) => void) | undefined;
   declare reject: ((error: unknown) => void) | undefined;
+  /** If a block has the promise of its outcome, and nothing else can settle that: where the very resolvers are. */
+  declare promised: Resolvers | undefined;
   /** The member behind it, in a batch. */
   declare next: Task | undefined;
   /** When it joined a batch, if it is profiled. */
@@ -35,7 +40,7 @@ export class Task {
     this.body = body;
     this.context = context;
     this.scope = scope;
-    this.resolve = this.reject = this.next = this.submitted = undefined;
+    this.resolve = this.reject = this.promised = this.next = this.submitted = undefined;
   }
 }
 
@@ -75,12 +80,18 @@ function count(job: JobAddress, change: 1 | -1): void {
 export function track(job: JobAddress, task: Task): void {
   if (DEBUG) invariant(taskOf(job) === undefined, "a job has one task");
   while (pages.length <= job >> 14) pages.push(NO_PAGE);
-  if (pages[job >> 14] === NO_PAGE) pages[job >> 14] = new Array<Task | undefined>(1024).fill(undefined);
+  if (pages[job >> 14] === NO_PAGE) addPage(job >> 14);
   pages[job >> 14][(job >> 4) & 1023] = task;
   count(job, 1);
 }
 
 const NO_PAGE: undefined[] = [];
+
+function addPage(slab: number): void {
+  pages[slab] = new Array<Task | undefined>(1024).fill(undefined);
+  // From the first job on, the process could end with one that cannot run.
+  endingHooks.watchExit();
+}
 
 /** Undefined for another thread's job, and for one that a dead thread left to this one. */
 export function taskOf(job: JobAddress): Task | undefined {

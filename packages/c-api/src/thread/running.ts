@@ -7,6 +7,14 @@ export interface Frame {
   readonly serial: number;
   /** For a lock: the frame that took it, in which the code goes on once this one has ended. */
   outer?: Frame | undefined;
+  /** For a lock that code has awaited inside another frame: the frame that counts the leaves of both. */
+  readonly counter?: Frame | undefined;
+  /** See `task/stamp.ts`. */
+  leaves: number;
+  /** Set if one of its promises may have a reaction that `leaves` does not count. */
+  hasUncounted: boolean;
+  /** For an async block: it settles when the block has ended. */
+  end?: Promise<void> | undefined;
 }
 
 export const running = {

@@ -8,6 +8,7 @@ import { lock, unlock } from "../memory/lock.ts";
 import { launch, postpone } from "../records/counters.ts";
 import { Kind, kindAt, review } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
+import { linkToCaller } from "../task/frame.ts";
 import { freeTask, Task, track } from "../task/task.ts";
 import { type Deadline, DeadlineTimer } from "../thread/deadline.ts";
 import { catchUpOnMail } from "../thread/mail.ts";
@@ -35,6 +36,7 @@ export function isMet(handle: Handle, condition: Condition): boolean {
 export function startWaiting(handle: Handle, condition: Condition, granted: () => void): JobAddress {
   const waiter = createJob(JobKind.Wait | Flag.Awaited, 0);
   words[waiter + Job.Subject] = handle.address;
+  linkToCaller(waiter);
   lock();
   const met = condition.tryTake(handle.address);
   if (!met) condition.enlist(handle.address, waiter);

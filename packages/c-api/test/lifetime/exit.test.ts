@@ -66,14 +66,15 @@ test.each([
   ],
   [
     "what can never run or end does not hold it",
-    `const queue = dispatch_queue_create();
+    `process.removeAllListeners("warning").on("warning", ({ code }) => console.log(code));
+    const queue = dispatch_queue_create();
     await dispatch_sync(queue, dispatch_sendable(() => dispatch_suspend(queue)));
     dispatch_async(queue, () => console.log("suspended"));
     dispatch_async(queue, dispatch_sendable(() => console.log("suspended")));
     dispatch_after(DISPATCH_TIME_FOREVER, pool, () => console.log("forever"));
     dispatch_semaphore_wait(dispatch_semaphore_create(0)).then(() => console.log("signalled"));
     console.log("end");`,
-    "end",
+    "end\nDISPATCH_STRANDED",
   ],
   [
     "a block that has timed out and never ends does not hold it",
