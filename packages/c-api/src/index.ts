@@ -50,6 +50,7 @@ export {
   QOS_MIN_RELATIVE_PRIORITY,
 } from "./api/queue-attributes.ts";
 export * from "./api/queues.ts";
+export * from "./api/running-block.ts";
 export * from "./api/semaphores.ts";
 export * from "./api/sendables.ts";
 export * from "./api/source-handlers.ts";

@@ -311,3 +311,19 @@ describe("the life of the process", () => {
     expect(runProgram(program)).toEqual({ status: 0, stdout: lines.join("\n"), stderr: "" });
   });
 });
+
+test("setRate holds tasks back until it is lifted, and checks its arguments", async () => {
+  const queue = createQueue();
+  const ran = [];
+  queue.setRate(2, 1, TimeUnit.HOURS);
+  const futures = [1, 2, 3].map((value) => queue.future(() => ran.push(value)));
+  await futures[1];
+  await turns();
+  expect(ran).toEqual([1, 2]);
+  queue.setRate(null);
+  expect(await futures[2]).toBe(3);
+  expect(() => queue.setRate(0, 1, TimeUnit.SECONDS)).toThrow(failure("INVALID_ARGUMENT", /setRate: count/));
+  expect(() => queue.setRate(1, 0, TimeUnit.SECONDS)).toThrow(failure("INVALID_ARGUMENT", /setRate: period/));
+  expect(() => queue.setRate(1, 1000)).toThrow(failure("INVALID_ARGUMENT", /setRate: unit/));
+  expect(() => getGlobalQueue().setRate(1, 1, TimeUnit.SECONDS)).toThrow(failure("UNSUPPORTED"));
+});

@@ -8,6 +8,7 @@ import { Gate, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { keepsProcessAlive } from "../pool/main-pump.ts";
 import { GateFlag, open, UNBOUNDED } from "../records/gate.ts";
+import { setRate } from "../records/rate.ts";
 import { isFlagged, Kind, RecFlag } from "../records/record.ts";
 import { QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
@@ -142,6 +143,40 @@ export function dispatch_queue_set_width(queue: dispatch_queue_t, width: number 
   words[handle.address + Gate.Width] = slots;
   open(handle.address);
   unlock();
+}
+
+/** A smaller number is nearly always milliseconds by mistake. */
+const SHORTEST_PERIOD_NS = 1e6;
+
+/**
+ * From now on, at most `count` blocks of the queue, and of those that target it, start in any `period` nanoseconds. The
+ * others wait in order, and keep the process alive. A `count` of `Infinity` lifts the limit.
+ */
+export function dispatch_queue_set_rate(
+  queue: dispatch_queue_t,
+  count: number | bigint,
+  period?: number | bigint,
+): void {
+  const caller = "dispatch_queue_set_rate";
+  const { address } = expectQueue(caller, queue);
+  if (isFlagged(address, RecFlag.Permanent)) {
+    throw invalidArgument(
+      caller,
+      "queue",
+      "a queue from dispatch_queue_create, and not one that everybody shares",
+      queue,
+    );
+  }
+  if (count === Infinity) {
+    setRate(address, Infinity, 0);
+    return;
+  }
+  const limit = expectInteger(caller, "count", count, 1, UNBOUNDED);
+  const nanoseconds = typeof period === "bigint" ? Number(period) : period;
+  if (nanoseconds === undefined || !Number.isFinite(nanoseconds) || nanoseconds < SHORTEST_PERIOD_NS) {
+    throw invalidArgument(caller, "period", "nanoseconds, and at least NSEC_PER_MSEC", period);
+  }
+  setRate(address, limit, nanoseconds / 1e6);
 }
 
 /**

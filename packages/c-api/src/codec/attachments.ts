@@ -85,7 +85,7 @@ export class Attachments {
   }
 
   /** Writes the contents of the buffers. Transfers come last, when nothing else can fail. */
-  finish(): void {
+  finish(keepsUnused: boolean): void {
     let inlineTransfers = 0;
     for (const [buffer, uses] of this.#uses) {
       if (isDetached(buffer) || uses.some(({ end }) => end > buffer.byteLength)) {
@@ -96,7 +96,9 @@ export class Attachments {
     }
     if (!this.transfers?.members.size) return;
     this.writer.reserve(inlineTransfers);
-    this.#transfer(this.transfers.members);
+    const { members } = this.transfers;
+    const isUsed = (member: object): boolean => this.#uses.has(member as ArrayBuffer) || this.#indexes.has(member);
+    this.#transfer(keepsUnused ? new Set([...members].filter(isUsed)) : members);
   }
 
   #use(tag: Tag, buffer: ArrayBuffer, start: number, end: number, offset: number, alignment: number): void {

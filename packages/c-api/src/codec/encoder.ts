@@ -29,6 +29,8 @@ export interface EncodeOptions {
   readonly name: string;
   /** What to detach and hand over, if the whole encode succeeds. */
   readonly transfer?: readonly object[];
+  /** An entry of `transfer` that the value does not contain is left as it is. */
+  readonly keepsUnused?: boolean;
   /** Called once for each view of memory that is not shared. The view that it returns is encoded instead. */
   readonly lend?: (view: ArrayBufferView) => ArrayBufferView;
   /** The encoding will be decoded many times, so nothing may be moved. */
@@ -83,7 +85,7 @@ export class Encoder {
       if (isPrimitive(value)) writer.primitive(value);
       else this.#walk(value, lenient);
       const attachments = this.#attachments;
-      attachments?.finish();
+      attachments?.finish(options.keepsUnused === true);
       return {
         bytes: writer.bytes,
         length: writer.length,

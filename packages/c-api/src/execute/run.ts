@@ -6,12 +6,10 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, mine, self, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
 import { breakLockOf, holdsLock, lock, unlock } from "../memory/lock.ts";
-import { now } from "../platform/clock.ts";
 import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
-import { BlockFlag } from "../records/counters.ts";
 import { mayStart } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
-import { isFlagged } from "../records/record.ts";
+import { BlockFlag, isFlagged } from "../records/record.ts";
 import { noteAsyncJob } from "../run-queue/balance.ts";
 import { Flag, JobKind, tryStart } from "../run-queue/job.ts";
 import { readiness } from "../run-queue/ready.ts";
@@ -19,6 +17,7 @@ import { sourceHooks } from "../run-queue/source-hooks.ts";
 import type { Callable } from "../support/callable.ts";
 import { invariant } from "../support/invariant.ts";
 import { isThenable } from "../support/thenable.ts";
+import { blockSignals, endSignal, startDeadline } from "../task/block-signal.ts";
 import {
   addUnfinished,
   adoptInFrame,
@@ -28,6 +27,7 @@ import {
   removeUnfinished,
   stopFollowingIfIdle,
 } from "../task/frame.ts";
+import { resultTransfers, takeTransfers } from "../task/result-transfers.ts";
 import { freeTask, type Task, taskOf } from "../task/task.ts";
 import { resetCheckpoints } from "../thread/checkpoint.ts";
 import { epilogues, runEpilogues } from "../thread/epilogue.ts";
@@ -97,7 +97,7 @@ function invoke(job: JobAddress, task: Task | undefined, fromPump: boolean): boo
   if (isProfiling()) noteStarted(job, task);
   try {
     const body = task ? (task.body as Callable) : bodyOf(job);
-    if (words[job + Job.Timeout] !== 0) deadline = now() + words[job + Job.Timeout];
+    if (words[job + Job.Timeout] !== 0) deadline = startDeadline(job);
     onTrial = followIfNeeded(body);
     if (outerJob === 0) resetCheckpoints();
     running.job = job;
@@ -179,9 +179,11 @@ function end(job: JobAddress, task: Task | undefined, failed: boolean, value: un
   if (epilogues.length !== 0) runEpilogues();
   if (isProfiling()) noteEnded(job);
   if (!isMain) forwardExitCode();
+  if (blockSignals.size !== 0) [failed, value] = endSignal(job, failed, value);
+  const transfer = resultTransfers.size === 0 ? undefined : takeTransfers(job);
   if (task === undefined) {
     if (failed) fail(job, value);
-    else if (words[job + Job.Flags] & Flag.Awaited) keepResult(job, value);
+    else if (words[job + Job.Flags] & Flag.Awaited) keepResult(job, value, transfer);
     finish(job, true);
     return false;
   }
@@ -197,10 +199,10 @@ function end(job: JobAddress, task: Task | undefined, failed: boolean, value: un
   return goesOn;
 }
 
-function keepResult(job: JobAddress, value: unknown): void {
+function keepResult(job: JobAddress, value: unknown, transfer: object[] | undefined): void {
   dropPlainContext(job);
   try {
-    writeValue(job, Job.Result, value, RESULT_OPTIONS);
+    writeValue(job, Job.Result, value, transfer ? { ...RESULT_OPTIONS, transfer, keepsUnused: true } : RESULT_OPTIONS);
   } catch (refusal) {
     fail(job, refusal);
   }

@@ -9,11 +9,13 @@ import { isMain, MAIN, self, threadAt, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
 import { breakLockOf } from "../memory/lock.ts";
 import { now, setTimeout } from "../platform/clock.ts";
-import { JobKind, kindOf, ownerOf } from "../run-queue/job.ts";
-import { isRunning } from "../run-queue/job-state.ts";
+import { recountStart } from "../records/rate.ts";
+import { Flag, hasFlag, JobKind, kindOf, ownerOf } from "../run-queue/job.ts";
+import { isRunning, runnerOf } from "../run-queue/job-state.ts";
 import { DispatchError } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";
 import { abandon } from "../task/abandon.ts";
+import { abortBlock, startDeadline, timedOut } from "../task/block-signal.ts";
 import { trimStack } from "../task/error-stack.ts";
 import { beginStoppable, endStoppable } from "../thread/checkpoint.ts";
 import { defineMail } from "../thread/mail.ts";
@@ -31,13 +33,11 @@ export const timeoutHooks = {
   terminate: (() => undefined) as (thread: number, cause: DispatchError) => void,
 };
 
-function timedOut(job: JobAddress, wasLoading = false): DispatchError {
-  if (wasLoading)
-    return new DispatchError(
-      "ERR_DISPATCH_TIMEOUT",
-      "The block did not start, as its imports took over a minute to load",
-    );
-  return new DispatchError("ERR_DISPATCH_TIMEOUT", `The block ran past its timeout of ${words[job + Job.Timeout]} ms`);
+function loadingTimedOut(): DispatchError {
+  return new DispatchError(
+    "ERR_DISPATCH_TIMEOUT",
+    "The block did not start, as its imports took over a minute to load",
+  );
 }
 
 const stopper: { script?: Script; context?: { call?: () => unknown } } = {};
@@ -57,7 +57,7 @@ export function callWithin(job: JobAddress, call: () => unknown): unknown {
     }
   };
   const timeout = words[job + Job.Timeout];
-  const deadline = now() + timeout;
+  const deadline = startDeadline(job);
   beginStoppable(deadline);
   try {
     (stopper.script ??= new vm.Script("call()")).runInContext(context, { timeout: timeout + STOP_DELAY_MS });
@@ -109,11 +109,10 @@ const sendUnwatch = defineMail<Run>("untime", ([job, serial]) => {
 
 const sendExpiry = defineMail<[...Run, wasLoading: boolean]>("expiry", ([job, serial, wasLoading]) => {
   if (!isRunning(job, serial)) return;
-  if (ownerOf(job) === self) {
-    const error = timedOut(job, wasLoading);
-    trimStack(error);
-    abandon(job, error);
-  }
+  const reason = wasLoading ? loadingTimedOut() : timedOut(job);
+  trimStack(reason);
+  if (ownerOf(job) === self) abandon(job, reason);
+  if (runnerOf(job) === self && isRunning(job, serial)) abortBlock(job, { reason, isTimeout: true });
   if (counted.delete(job) && !isMain) keepAlive(-1);
 });
 
@@ -154,11 +153,14 @@ export async function afterLoading<Loaded>(
   load: Promise<Loaded>,
   start: (loaded: Loaded) => unknown,
 ): Promise<unknown> {
-  if (words[job + Job.Timeout] === 0) return start(await load);
-  loading.add(job);
-  const loaded = await load.finally(() => loading.delete(job));
+  const since = now();
+  const isTimed = words[job + Job.Timeout] !== 0;
+  if (isTimed) loading.add(job);
+  const loaded = await (isTimed ? load.finally(() => loading.delete(job)) : load);
+  if (hasFlag(job, Flag.Gated)) recountStart(job, since);
+  if (!isTimed) return start(loaded);
   const isWatched = counted.has(job);
-  const deadline = now() + words[job + Job.Timeout];
+  const deadline = startDeadline(job);
   if (isWatched) sendUnwatch(MAIN, [job, words[job + Job.Serial]]);
   const outcome = start(loaded);
   if (isWatched && isThenable(outcome)) watchTimeout(job, deadline);

@@ -14,6 +14,8 @@ function suspend({ address }: Handle): void {
   if (isFlagged(address, RecFlag.Permanent)) return;
   lock();
   words[address + Gate.Suspensions]++;
+  // Stops the timer of its rate, which would keep the process alive.
+  if (isFlagged(address, GateFlag.RateLimited)) open(address);
   unlock();
 }
 

@@ -93,6 +93,8 @@ export const enum Thread {
   ExitWork = 4,
   /** Its id in the operating system, if that is known and the pool may overcommit. */
   OsId = 5,
+  /** How many private queues are pinned to it. Written under the lock. */
+  PinnedQueues = 6,
   /** Set while it is calling timer sources in the main thread's place. */
   CallsTimers = 29,
   /** A double: when it is next to look at the list of pool timers, or 0. */
@@ -202,8 +204,8 @@ export const enum Gate {
   Handler,
   /** The highest threshold among the waiters. */
   WakeBelow,
-  /** How many changes of target are waiting. */
-  Retargets,
+  /** Its window of recent starts, if it has a rate. */
+  Rate,
   /** Its counters, once it has been profiled. */
   Ledger,
   /** Profiled blocks that came to it under the lock, since the last reading. */

@@ -10,7 +10,7 @@ import { markDue } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
 import { enter } from "./gate.ts";
 import { isProfiling, profilingHooks } from "./profiling-switch.ts";
-import { adjust, RecFlag, review } from "./record.ts";
+import { adjust, review } from "./record.ts";
 
 export const enum BlockWord {
   /** The `Flag`s that it adds to a job. */
@@ -19,12 +19,6 @@ export const enum BlockWord {
   Home = Rec.Own + 1,
   /** How many runs have ended, up to 2. */
   Runs = Rec.Own + 2,
-}
-
-export const enum BlockFlag {
-  Canceled = RecFlag.Own,
-  Waiting = RecFlag.Own << 1,
-  Waited = RecFlag.Own << 2,
 }
 
 /** Keeps a job's queue for it until `launch`. */

@@ -5,14 +5,16 @@
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { append, find, first, membersOf, remove, shift } from "../memory/list.ts";
+import { append, find, first, membersOf, prepend, remove, shift } from "../memory/list.ts";
 import { holdsLock } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
-import { freeJob, isBarrierAt, JobKind, kindOf } from "../run-queue/job.ts";
-import { markAside, markRejoined } from "../run-queue/job-state.ts";
+import { Flag, freeJob, hasFlag, isBarrierAt, JobKind, kindOf } from "../run-queue/job.ts";
+import { markAside, markRejoined, State, stateOf } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
 import { invariant } from "../support/invariant.ts";
-import { isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
+import { rateHooks, resetRateTimers } from "./rate-timer.ts";
+import { addStart, dueOf, hasRoom, nextExpiry, setDue } from "./rate-window.ts";
+import { BlockFlag, isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
 
 export const enum GateFlag {
   BarrierAdmitted = RecFlag.Own,
@@ -23,6 +25,9 @@ export const enum GateFlag {
   Targeted = RecFlag.Own << 3,
   /** It only excludes, and is never the current queue. */
   Lock = RecFlag.Own << 4,
+  RateLimited = RecFlag.Own << 5,
+  /** A change of target may be waiting. */
+  Retargeting = RecFlag.Own << 6,
 }
 
 export const UNBOUNDED = 0x7fffffff;
@@ -40,8 +45,33 @@ function isShut(gate: RecordAddress): boolean {
   return (words[gate + Gate.Suspensions] | words[gate + Gate.Recalled]) !== 0 || isFlagged(gate, RecFlag.Inactive);
 }
 
+/** A job that will run no block does not count towards a rate. */
+function runsNothing(job: JobAddress): boolean {
+  if (kindOf(job) === JobKind.Retarget || stateOf(job) === State.Canceled) return true;
+  return hasFlag(job, Flag.Block) && isFlagged(words[job + Job.Subject], BlockFlag.Canceled);
+}
+
+/** Whether the gate's rate has no room for the job, besides `reserved` others that have yet to start. */
+function exceedsRate(gate: RecordAddress, job: JobAddress, reserved: number): boolean {
+  return !hasRoom(words[gate + Gate.Rate], reserved) && !runsNothing(job);
+}
+
+/** Keeps a timer set for as long as a job waits at the gate and its rate is used up. */
+function scheduleReopening(gate: RecordAddress): void {
+  const window = words[gate + Gate.Rate];
+  const isWaiting = words[gate + Gate.Waiting] !== 0 && !isShut(gate);
+  const due = isWaiting ? nextExpiry(window, words[gate + Gate.Unstarted]) : 0;
+  if (due === dueOf(window)) return;
+  setDue(window, due);
+  resetRateTimers(gate);
+}
+
+rateHooks.open = open;
+
+/** Under a rate, a job has its place in the window from its admission, so jobs that are held up cannot start in a burst. */
 function admits(gate: RecordAddress, job: JobAddress): boolean {
   if (isShut(gate)) return false;
+  if (isFlagged(gate, GateFlag.RateLimited) && exceedsRate(gate, job, words[gate + Gate.Unstarted])) return false;
   const admitted = words[gate + Gate.Admitted];
   if (admitted === 0) return true;
   return admitted < words[gate + Gate.Width] && !isFlagged(gate, GateFlag.BarrierAdmitted) && !isBarrierAt(job, gate);
@@ -60,6 +90,7 @@ function advance(job: JobAddress, start: number): void {
   for (let gate = start; isGate(gate); gate = targetOf(gate)) {
     if (words[gate + Gate.Waiting] !== 0 || !admits(gate, job)) {
       append(gate + Gate.Waiting, job);
+      if (isFlagged(gate, GateFlag.RateLimited)) scheduleReopening(gate);
       return;
     }
     admit(gate, job);
@@ -89,7 +120,7 @@ export function rejoinLine(job: JobAddress): void {
 
 /** Whether a job that has the queue's slot needs nothing else to start. */
 export function isUnobstructed(queue: RecordAddress): boolean {
-  return !isShut(queue) && !isGate(targetOf(queue));
+  return !isShut(queue) && !isFlagged(queue, GateFlag.RateLimited) && !isGate(targetOf(queue));
 }
 
 /** Enters, admits and starts a job in one step, if its queue is idle. Says whether it was. */
@@ -109,7 +140,7 @@ export function open(gate: RecordAddress): void {
   while (words[waiting] !== 0 && admits(gate, first(waiting))) {
     const job = shift(waiting);
     if (kindOf(job) === JobKind.Retarget) {
-      words[gate + Gate.Retargets]--;
+      if (words[waiting] === 0) words[gate + Rec.Flags] &= ~GateFlag.Retargeting;
       words[gate + Rec.Users]--;
       swapTarget(gate, words[job + Job.Subject]);
       freeJob(job);
@@ -118,11 +149,22 @@ export function open(gate: RecordAddress): void {
       advance(job, targetOf(gate));
     }
   }
+  if (isFlagged(gate, GateFlag.RateLimited)) scheduleReopening(gate);
+}
+
+/** Takes back the slots of recalled jobs, and puts them first in line, to be let through at the gate's rate. */
+function requeueRecalled(gate: RecordAddress): void {
+  for (const job of membersOf(gate + Gate.Recalled).reverse()) {
+    prepend(gate + Gate.Waiting, job);
+    if (--words[gate + Gate.Admitted] === 0) words[gate + Rec.Flags] &= ~GateFlag.BarrierAdmitted;
+  }
+  words[gate + Gate.Recalled] = 0;
 }
 
 /** They go on together, once every job that was admitted after them has been recalled too. */
 function restoreRecalled(gate: RecordAddress): void {
   if (words[gate + Gate.Suspensions] !== 0 || words[gate + Gate.Unstarted] !== 0) return;
+  if (isFlagged(gate, GateFlag.RateLimited)) requeueRecalled(gate);
   for (let job = shift(gate + Gate.Recalled); job !== 0; job = shift(gate + Gate.Recalled)) {
     words[gate + Gate.Unstarted]++;
     advance(job, targetOf(gate));
@@ -135,13 +177,32 @@ export function mayStart(job: JobAddress): boolean {
   const queue = words[job + Job.Queue];
   // The last shut gate, where earlier jobs of the same queue may be: at a nearer one, this job would get ahead of them.
   let shut = 0;
-  for (let gate = queue; isGate(gate); gate = targetOf(gate)) if (isShut(gate)) shut = gate;
+  let hasRate = false;
+  for (let gate = queue; isGate(gate); gate = targetOf(gate)) {
+    if (isShut(gate)) shut = gate;
+    if (!isFlagged(gate, GateFlag.RateLimited)) continue;
+    hasRate = true;
+    // The rate was set, or lowered, after the job was admitted.
+    if (exceedsRate(gate, job, 0)) shut = gate;
+  }
   if (shut !== 0) {
     recall(job, shut);
     return false;
   }
   for (let gate = queue; isGate(gate); gate = targetOf(gate)) words[gate + Gate.Unstarted]--;
+  if (hasRate) countStart(job);
   return true;
+}
+
+function countStart(job: JobAddress): void {
+  const counts = !runsNothing(job);
+  for (let gate = words[job + Job.Queue]; isGate(gate); gate = targetOf(gate)) {
+    if (counts && isFlagged(gate, GateFlag.RateLimited)) addStart(words[gate + Gate.Rate]);
+  }
+  // Apart from the counting, as opening a gate admits jobs to its targets.
+  for (let gate = words[job + Job.Queue]; isGate(gate); gate = targetOf(gate)) {
+    if (isFlagged(gate, GateFlag.RateLimited)) open(gate);
+  }
 }
 
 /** The job gives up its slots above the shut gate, so that it holds up none of that queue's siblings. */
@@ -208,7 +269,7 @@ export function retarget(queue: RecordAddress, target: RecordAddress, job: JobAd
     return;
   }
   words[job + Job.Subject] = target;
-  words[queue + Gate.Retargets]++;
+  words[queue + Rec.Flags] |= GateFlag.Retargeting;
   words[queue + Rec.Users]++;
   append(queue + Gate.Waiting, job);
   open(queue);
@@ -221,7 +282,7 @@ export function leadsTo(from: number, to: number): boolean {
     if (gate === to) return true;
     if (!isGate(gate)) continue;
     reached.add(targetOf(gate));
-    if (words[gate + Gate.Retargets] === 0) continue;
+    if (!isFlagged(gate, GateFlag.Retargeting)) continue;
     for (const job of membersOf(gate + Gate.Waiting)) {
       if (kindOf(job) === JobKind.Retarget) reached.add(words[job + Job.Subject]);
     }

@@ -37,6 +37,13 @@ export const enum RecFlag {
   Own = 1 << 8,
 }
 
+/** Those of a block object. */
+export const enum BlockFlag {
+  Canceled = RecFlag.Own,
+  Waiting = RecFlag.Own << 1,
+  Waited = RecFlag.Own << 2,
+}
+
 /** Each is called, without the lock, for every record that is about to be freed. */
 export const reclaimers: ((record: RecordAddress) => void)[] = [];
 

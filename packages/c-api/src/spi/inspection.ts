@@ -5,6 +5,7 @@ import { expectObject, expectQueue } from "../handles/check.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job } from "../memory/layout.ts";
 import { GateFlag } from "../records/gate.ts";
+import { forEachRate } from "../records/rate.ts";
 import { isFlagged, Kind, RecFlag } from "../records/record.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { Word } from "../source/record.ts";
@@ -31,6 +32,13 @@ export function isHeldBack(caller: string, object: dispatch_queue_t | dispatch_s
   const { address, kind } = expectObject(caller, object);
   const suspensions = words[address + (kind === Kind.Source ? Word.Suspensions : Gate.Suspensions)];
   return suspensions !== 0 || isFlagged(address, RecFlag.Inactive);
+}
+
+/** Whether the queue, or one of its targets, has a rate. Work that is meant to follow it must not be batched. */
+export function isRateLimited(queue: dispatch_queue_t): boolean {
+  let hasRate = false;
+  forEachRate(expectQueue("isRateLimited", queue).address, () => (hasRate = true));
+  return hasRate;
 }
 
 /** Whether a function may be called in place on this thread: a sendable only on the pool, and a block object never. */

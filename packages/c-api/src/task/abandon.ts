@@ -1,6 +1,8 @@
 /** Rejects the promise of a job early, on a timeout or an abort signal. The job itself still runs its course. */
 import type { JobAddress } from "../memory/addresses.ts";
+import { releaseCanceled } from "../records/rate.ts";
 import { markCanceled } from "../run-queue/job-state.ts";
+import { forwardAbort } from "./block-signal.ts";
 import { addAwaiterFrames, type WrapsResolve } from "./error-stack.ts";
 import { hasErrorHandler, reportError } from "./report.ts";
 import { type Task, taskOf } from "./task.ts";
@@ -31,7 +33,8 @@ function listenTo(signal: AbortSignal): Listening {
   const jobs = new Set<number>();
   const listener = (): void => {
     for (const job of jobs) {
-      markCanceled(job);
+      if (markCanceled(job)) releaseCanceled(job);
+      else forwardAbort(job, signal.reason);
       abandon(job, signal.reason);
     }
   };

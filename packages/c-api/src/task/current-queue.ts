@@ -5,10 +5,16 @@ import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { GateFlag } from "../records/gate.ts";
 import { isFlagged } from "../records/record.ts";
+import { isBlock } from "../run-queue/job.ts";
 import { callers, queueOf } from "./frame.ts";
 
 export function callingBlocks(): JobAddress[] {
   return callers().filter((job) => !isFlagged(words[job + Job.Queue], GateFlag.Lock));
+}
+
+/** The job whose function is running, also under a lock or in a loop that it has begun. 0 outside a block. */
+export function currentBlockJob(): JobAddress {
+  return callers().find(isBlock) ?? 0;
 }
 
 export function currentQueue(): Handle | undefined {

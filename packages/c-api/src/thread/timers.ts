@@ -3,7 +3,7 @@ import { clearTimeout, now, setTimeout } from "../platform/clock.ts";
 import { keepAlive } from "./turns.ts";
 
 /** Node fires a longer timer at once. */
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+export const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 const heap: Timer[] = [];
 const state = { sequence: 0, armedFor: Infinity, firing: false, timeout: undefined as NodeJS.Timeout | undefined };

@@ -5,6 +5,7 @@ import {
   dispatch_queue_create,
   dispatch_queue_get_label,
   dispatch_queue_set_error_handler,
+  dispatch_queue_set_rate,
   type dispatch_queue_t,
   dispatch_resume,
   dispatch_set_target_queue,
@@ -20,7 +21,7 @@ import { expectBoolean, expectFunction, expectString } from "../support/check.ts
 import { isAsync, isThenable, showAs } from "../support/functions.ts";
 import { delayed, refuseAfterShutdown, refuseNewWork } from "../support/shutdown.ts";
 import type { Task } from "../support/tasks.ts";
-import { expectDelay, type TimeUnit } from "../support/time-unit.ts";
+import { expectDelay, expectUnit, type TimeUnit } from "../support/time-unit.ts";
 import { type Closeable, Repetition } from "./repetition.ts";
 import { RichExecutor, SUBMIT } from "./rich-executor.ts";
 
@@ -172,6 +173,24 @@ export class DispatchQueue extends RichExecutor {
   resume(): void {
     this.#refuseIfShared("resume");
     dispatch_resume(this.#native);
+  }
+
+  /** Starts at most `count` tasks, its children's included, in any `period`. The others wait in order. */
+  setRate(count: number, period: number, unit: TimeUnit): void;
+  /** Lifts the limit. */
+  setRate(count: null): void;
+  setRate(count: number | null, period?: number, unit?: TimeUnit): void {
+    this.#refuseIfShared("setRate");
+    if (count === null || count === Infinity) {
+      dispatch_queue_set_rate(this.#native, Infinity);
+      return;
+    }
+    if (!Number.isInteger(count) || count < 1)
+      throw spi.invalidArgument("setRate", "count", "an integer of 1 or more", count);
+    const milliseconds = typeof period === "number" ? expectUnit("setRate", unit).toNanos(period) / 1e6 : NaN;
+    if (!(milliseconds >= 1 && milliseconds < Infinity))
+      throw spi.invalidArgument("setRate", "period", "a millisecond or more", period);
+    dispatch_queue_set_rate(this.#native, count, milliseconds * 1e6);
   }
 
   /** Whether it has been suspended more often than resumed. */

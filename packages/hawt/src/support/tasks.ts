@@ -8,6 +8,7 @@ import {
   dispatch_sendable_import,
   dispatch_shared,
   dispatch_thread_setup,
+  dispatch_transfer,
 } from "@gcdjs/c-api";
 import { invalidArgument, isSendable } from "@gcdjs/c-api/spi";
 import { expectFunction } from "./check.ts";
@@ -49,6 +50,9 @@ export const onEveryThread: typeof dispatch_thread_setup = dispatch_thread_setup
 
 /** A typed array that every thread reads and writes: `shared(Int32Array, length)`, or `shared(array)` for a copy. */
 export const shared: typeof dispatch_shared = dispatch_shared;
+
+/** Gives `value`, and has `buffers` moved instead of copied if the running pool task, or actor's method, returns them. */
+export const transfer: typeof dispatch_transfer = dispatch_transfer;
 
 /** Sizes the pool. Call it before the first pool task is submitted. */
 export const configure: typeof dispatch_configure = dispatch_configure;

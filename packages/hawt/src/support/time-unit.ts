@@ -92,7 +92,7 @@ export function timeUnitNamed(name: string): TimeUnit {
   return TimeUnit[name as UnitName];
 }
 
-function expectUnit(caller: string, unit: unknown): TimeUnit {
+export function expectUnit(caller: string, unit: unknown): TimeUnit {
   if (!(unit instanceof TimeUnit)) throw invalidArgument(caller, "unit", "a TimeUnit, such as TimeUnit.SECONDS", unit);
   return unit;
 }
