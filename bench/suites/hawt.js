@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { Counter } from "../contenders/counter.js";
 import { everyQueue } from "../contenders/queues.js";
-import { check, millisecondsPerBatch, percentile } from "../harness/index.js";
+import { check, millisecondsPerBatch, percentile, roundTripMicroseconds } from "../harness/index.js";
 
 const require = createRequire(import.meta.url);
 const BURST = 10_000;
@@ -113,7 +114,30 @@ function deferredHopsPerSecond({ create, post }) {
 const { fastq, "p-queue": pQueue } = everyQueue(deferredHopsPerSecond).peers;
 const fastqCallbacks = everyQueue(hopsPerSecond).peers["fastq callbacks"];
 
+/** `counter` is a proxy of a `Counter` on another thread. */
+const callMicroseconds = (counter) =>
+  roundTripMicroseconds({ submit: (i) => counter.next(i), verify: (result, i) => check(result, i + 1) });
+
 export default {
+  actor: {
+    title: "an actor's method, awaited one at a time",
+    unit: "µs",
+    better: "lower",
+    target: { times: 10 },
+    async gcdjs() {
+      const { createActor } = await import("@gcdjs/hawt");
+      return callMicroseconds(createActor(() => new Counter()));
+    },
+    peers: {
+      async comlink() {
+        const { wrap } = await import("comlink");
+        const { default: nodeEndpoint } = await import("comlink/dist/esm/node-adapter.mjs");
+        return callMicroseconds(
+          wrap(nodeEndpoint(new Worker(new URL("../contenders/workers/comlink.js", import.meta.url)))),
+        );
+      },
+    },
+  },
   execute: {
     title: "queue.execute against the flat call",
     unit: "blocks/s",

@@ -12,6 +12,7 @@ export * from "./spi/continuations.ts";
 export * from "./spi/inspection.ts";
 export * from "./spi/locks.ts";
 export * from "./spi/mailbox.ts";
+export * from "./spi/pinning.ts";
 export * from "./spi/profiling.ts";
 export * from "./spi/scheduling.ts";
 export * from "./spi/sources.ts";

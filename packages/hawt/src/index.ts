@@ -1,4 +1,5 @@
 export { DispatchError, type DispatchErrorCode } from "@gcdjs/c-api";
+export { type Actor, type ActorOptions, createActor } from "./actor/actor.ts";
 export { Future, SettableFuture } from "./future/future.ts";
 export { AggregatingExecutor } from "./helpers/aggregating-executor.ts";
 export { createProxy, type ProxyOptions, type QueueProxy } from "./helpers/proxy.ts";
@@ -42,5 +43,6 @@ export {
   shared,
   type Task,
   task,
+  transfer,
 } from "./support/tasks.ts";
 export { TimeUnit } from "./support/time-unit.ts";

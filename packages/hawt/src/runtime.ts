@@ -1,5 +1,7 @@
 /** What other threads find by name, besides the public API. */
 export * from "./index.ts";
+export { callActor, endActor, startActor } from "./actor/host.ts";
+export { reviveActor } from "./actor/proxy.ts";
 export { beginFlat, beginOnPool, beginReset } from "./future/reentrant.ts";
 export { reviveAggregatingExecutor } from "./helpers/aggregating-executor.ts";
 export { Recorder } from "./metrics/recorder.ts";

@@ -1,4 +1,5 @@
 /** Puts right what a dead thread left. It runs on the main thread, before another thread takes the dead one's index. */
+import { unpinQueuesOf } from "../handles/pinning.ts";
 import { finish } from "../execute/finish.ts";
 import { fail } from "../execute/run.ts";
 import { settle } from "../execute/settle.ts";
@@ -33,6 +34,7 @@ function failJob(job: JobAddress, cause: unknown): void {
 }
 
 export function recoverFrom(thread: number, cause: unknown): void {
+  unpinQueuesOf(thread, cause);
   const started: number[] = [];
   const left: number[] = [];
   forEachJobCell((job) => {

@@ -41,7 +41,8 @@ test("detaches nothing that the result leaves out, and nothing if the block or i
   const thrown = await withArrays(1, (a) => Promise.reject(gcd.dispatch_transfer(a)));
   expect(thrown).toEqual([Uint8Array.of(1), [1, 1]]);
   const again = gcd.dispatch_sendable(() => globalThis.arrays[0]);
-  for (const _ of [1, 2]) expect(await gcd.dispatch_async_and_wait(threadQueue(1), again)).toEqual(Uint8Array.of(1));
+  for (let run = 0; run < 2; run++)
+    expect(await gcd.dispatch_async_and_wait(threadQueue(1), again)).toEqual(Uint8Array.of(1));
 });
 
 test("copies a view of part of a buffer, such as a pooled Buffer", async () => {
