@@ -2,7 +2,7 @@
  * The `AbortSignal` that a running block sees. Its owner's abort comes as mail, and its timeout is a deadline on this
  * thread. Reading the signal looks at both, so it changes in a loop that never yields.
  */
-import type { JobAddress } from "../memory/addresses.ts";
+import type { JobAddress, PayloadAddress } from "../memory/addresses.ts";
 import { self, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { now, queueMicrotask } from "../platform/clock.ts";
@@ -100,11 +100,22 @@ export function abortBlock(job: JobAddress, abort: Abort): void {
   if (entry.controller) queueMicrotask(entry.dispatch.bind(entry));
 }
 
-const sendAbort = defineMail<[job: JobAddress, serial: number, reason: number]>("abort", ([job, serial, payload]) => {
+/** A DOMException, which is the usual reason, cannot be encoded with its class on every version of Node. */
+type SentReason = PayloadAddress | [message: string, name: string];
+
+function packReason(reason: unknown): SentReason {
+  return reason instanceof DOMException ? [reason.message, reason.name] : packThrown(reason);
+}
+
+function unpackReason(sent: SentReason): unknown {
+  return typeof sent === "number" ? unpack(sent) : new DOMException(...sent);
+}
+
+const sendAbort = defineMail<[job: JobAddress, serial: number, reason: SentReason]>("abort", ([job, serial, sent]) => {
   try {
-    if (isRunning(job, serial)) abortBlock(job, { reason: unpack(payload), isTimeout: false });
+    if (isRunning(job, serial)) abortBlock(job, { reason: unpackReason(sent), isTimeout: false });
   } finally {
-    releasePayload(payload);
+    if (typeof sent === "number") releasePayload(sent);
   }
 });
 
@@ -115,7 +126,7 @@ export function forwardAbort(job: JobAddress, reason: unknown): void {
   const runner = runnerOf(job);
   if (!isRunning(job, serial)) return;
   if (runner === self) abortBlock(job, { reason, isTimeout: false });
-  else sendAbort(runner, [job, serial, packThrown(reason)]);
+  else sendAbort(runner, [job, serial, packReason(reason)]);
 }
 
 /**

@@ -58,6 +58,18 @@ describe("an abort", () => {
     },
   );
 
+  test("with no reason of its own arrives as a DOMException", async () => {
+    const stage = setUp();
+    const { tell } = stage;
+    const block = gcd.dispatch_sendable(() => {
+      const signal = gcd.dispatch_current_signal();
+      tell();
+      while (!signal.aborted);
+      throw [signal.reason instanceof DOMException, signal.reason.name];
+    });
+    expect(await abortWhenTold(stage, block, AbortSignal.abort().reason)).toEqual([[true, "AbortError"]]);
+  });
+
   test("ends a fetch", async () => {
     const [stage, closed] = [setUp(), deferred()];
     const server = createServer((request) => {

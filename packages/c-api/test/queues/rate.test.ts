@@ -189,7 +189,8 @@ describe("the process", () => {
       controller.abort("aborted");
       dispatch_async(suspended, block);
       dispatch_suspend(suspended);`;
-    expect(runProgram(program)).toEqual(printed("aborted"));
+    const stderr = expect.stringContaining("is suspended");
+    expect(runProgram(program)).toEqual({ exit: 0, stdout: "aborted", stderr });
   });
 
   test("goes on at the rate on the pool while the main thread is busy", () => {
