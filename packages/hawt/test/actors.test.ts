@@ -197,6 +197,7 @@ describe("the proxy", () => {
   test("can be awaited, printed and serialised without a call", async () => {
     using actor = counter("stock");
     expect(await actor).toBe(actor);
+    expect(inspect(counter())).toBe('[actor "Counter"]');
     expect([inspect(actor), JSON.stringify(actor), String(actor)]).toEqual([
       '[actor "stock"]',
       "{}",
@@ -222,6 +223,29 @@ describe("cycles", () => {
     await expect(ring[0].relay([...ring.slice(1), ring[0]], 1)).rejects.toEqual(failure("DEADLOCK", /ring 0/));
     expect(await ring[0].relay(ring.slice(1), 1)).toBe(1);
     for (const actor of ring) await actor[Symbol.asyncDispose]();
+  });
+
+  test("are found where factories name their own proxy, or each other's", async () => {
+    const ping = createActor(() => ({ own: () => ping.value(), other: () => pong.value(), value: () => "ping" }));
+    const pong = createActor(() => ({ other: () => ping.value(), value: () => "pong" }));
+    expect([await ping.other(), await pong.other()]).toEqual(["pong", "ping"]);
+    await expect(ping.own()).rejects.toEqual(failure("DEADLOCK"));
+  });
+
+  test("that two callers begin from opposite ends fail one call", async () => {
+    const [entered, bothEntered] = [[], gate()];
+    const meet = homeTask(() => (entered.push(0) === 2 && bothEntered.open(), bothEntered.opened));
+    const create = () =>
+      createActor(() => ({
+        async call(other) {
+          await getGlobalQueue().sync(meet);
+          return await other.value();
+        },
+        value: () => "done",
+      }));
+    const [left, right] = [create(), create()];
+    const outcomes = [left.call(right), right.call(left)].map((call) => call.catch(({ code }) => code));
+    expect((await Promise.all(outcomes)).sort()).toEqual(["ERR_DISPATCH_DEADLOCK", "done"]);
   });
 
   test("through the main thread are too", async () => {

@@ -1,10 +1,16 @@
-import { dispatch_queue_create_with_target, dispatch_sendable } from "@gcdjs/c-api";
+import {
+  dispatch_block_create,
+  dispatch_queue_create_with_target,
+  type dispatch_queue_t,
+  dispatch_sendable,
+  DispatchError,
+} from "@gcdjs/c-api";
 import { invalidArgument, setPinned, submitDetached } from "@gcdjs/c-api/spi";
 import { type DispatchQueue, expectQueue } from "../queue/queue.ts";
 import { expectFunction, expectOptions, expectString } from "../support/check.ts";
 import { nothing } from "../support/functions.ts";
 import { refuseNewWork } from "../support/shutdown.ts";
-import { startActor } from "./host.ts";
+import { type FactorySource, startActor } from "./host.ts";
 import { reviveActor } from "./proxy.ts";
 
 /**
@@ -26,13 +32,31 @@ export type Actor<Target> = {
 
 /** What `createActor` takes. */
 export interface ActorOptions {
-  /** Its name in messages, metrics and traces. The default is its factory's name, or else "anonymous". */
+  /** Its name in messages, metrics and traces. The default is the name of its factory, or of the class in `() => new Index()`. */
   readonly label?: string;
   /** A queue on which its calls also take a turn, and whose priority, rate and suspension they follow. */
   readonly target?: DispatchQueue;
 }
 
 let start: typeof startActor | undefined;
+
+/** The block fails only with its thread, which the calls report. */
+function submitStart(queue: dispatch_queue_t, factory: () => unknown, proxy: object): void {
+  const submit = (source: FactorySource): void => {
+    submitDetached("createActor", queue, (start ??= dispatch_sendable(startActor)), [source, proxy], nothing, nothing);
+  };
+  try {
+    submit({ factory });
+  } catch (refusal) {
+    if (!(refusal instanceof DispatchError) || refusal.code !== "ERR_DISPATCH_NOT_SENDABLE") throw refusal;
+    // It may name its own proxy, or another constant that is about to get its value. The actor's thread asks again.
+    submit({ fetch: dispatch_block_create(0, () => factory) });
+  }
+}
+
+function defaultLabel(factory: () => unknown, text: string): string {
+  return factory.name || (/^\(\)\s*=>\s*new (?:[\w$]+\.)*([\w$]+)/.exec(text)?.[1] ?? "anonymous");
+}
 
 /**
  * Makes an object on one pool thread, keeps it there, and gives its proxy at once. Calls run one at a time, in order,
@@ -44,7 +68,8 @@ export function createActor<Target extends object>(
 ): Actor<Target> {
   const caller = "createActor";
   expectFunction(caller, "factory", factory);
-  if (/^class\b/.test(Function.prototype.toString.call(factory))) {
+  const text = Function.prototype.toString.call(factory);
+  if (/^class\b/.test(text)) {
     throw invalidArgument(
       caller,
       "factory",
@@ -52,7 +77,7 @@ export function createActor<Target extends object>(
       factory,
     );
   }
-  const { label = factory.name || "anonymous", target } = expectOptions(caller, options, ["label", "target"]);
+  const { label = defaultLabel(factory, text), target } = expectOptions(caller, options, ["label", "target"]);
   expectString(caller, "options.label", label);
   const nativeTarget = target === undefined ? null : expectQueue(caller, target, "options.target");
   refuseNewWork(caller);
@@ -60,7 +85,6 @@ export function createActor<Target extends object>(
   const queue = dispatch_queue_create_with_target(label, null, nativeTarget);
   const proxy = reviveActor(queue);
   setPinned(caller, queue, true);
-  // It fails only with its thread, which the calls report.
-  submitDetached(caller, queue, (start ??= dispatch_sendable(startActor)), [sendable, proxy], nothing, nothing);
+  submitStart(queue, sendable, proxy);
   return proxy as Actor<Target>;
 }

@@ -1,5 +1,5 @@
 /** An actor's own thread: makes its object, calls its methods and ends it. Each step is a block of the actor's queue. */
-import { DispatchError, type dispatch_queue_t } from "@gcdjs/c-api";
+import { dispatch_async_and_wait, dispatch_get_global_queue, DispatchError, type dispatch_queue_t } from "@gcdjs/c-api";
 import {
   causeOfThreadDeath,
   currentQueue,
@@ -13,6 +13,9 @@ import { isThenable, nothing } from "../support/functions.ts";
 import { nameOfActor } from "./name.ts";
 
 export type Call = [method: string, ...parameters: unknown[]];
+
+/** The factory, or a block that gives it on the thread that has created the actor. */
+export type FactorySource = { readonly factory: () => unknown } | { readonly fetch: () => unknown };
 
 type Members = Partial<Record<string | symbol, unknown>>;
 
@@ -35,8 +38,10 @@ function ownQueue(): dispatch_queue_t {
   return currentQueue() as dispatch_queue_t;
 }
 
-async function instantiate(factory: () => unknown, proxy: object): Promise<Instance> {
-  const { fn, explain } = await loadSendable(factory);
+async function instantiate(source: FactorySource, proxy: object): Promise<Instance> {
+  const factory =
+    "factory" in source ? source.factory : await dispatch_async_and_wait(dispatch_get_global_queue(), source.fetch);
+  const { fn, explain } = await loadSendable(factory as () => unknown);
   const rethrow = (thrown: unknown): never => {
     throw explain(thrown);
   };
@@ -47,13 +52,13 @@ async function instantiate(factory: () => unknown, proxy: object): Promise<Insta
   return { object: object as Members, proxy, rethrow };
 }
 
-export async function startActor([factory, proxy]: [() => unknown, object]): Promise<void> {
+export async function startActor([source, proxy]: [FactorySource, object]): Promise<void> {
   const queue = ownQueue();
   if (causeOfThreadDeath(queue)) return;
   // A handle with a listener is kept from the collector for as long as another thread has the queue.
   onDisposal(queue, nothing);
   try {
-    hosted.set(queue, await instantiate(factory, proxy));
+    hosted.set(queue, await instantiate(source, proxy));
   } catch (error) {
     hosted.set(queue, { error, isReported: false });
   }
