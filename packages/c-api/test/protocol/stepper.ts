@@ -6,13 +6,13 @@
  * A long wait never times out, so a lost wake-up shows as a thread that is still waiting at the end.
  */
 import { runInThisContext } from "node:vm";
+import { createHost } from "./host.ts";
+import { asyncWaitAt, hash, KINDS, Memory, SLEEPS } from "./memory.ts";
 import { buildModules } from "./modules.ts";
 
 const PAUSE = Symbol("pause");
-/** A shorter wait ends by itself, at once. */
-const LONG_WAIT_MS = 1;
-/** A thread that takes more reports "loops", and ends. */
-const MOST_STEPS = 400;
+/** A thread that takes more is taken to be in an endless loop. */
+const MOST_STEPS = 2000;
 
 /** Broken atomics, to show that a check can fail. */
 export const FAULTS = {
@@ -24,26 +24,7 @@ export const FAULTS = {
     },
   }),
   blindWait: (atomics) => ({ wait: (words, address, _, timeout) => atomics.wait(words, address, null, timeout) }),
-  lostAdd: () => ({ add: () => 0 }),
 };
-
-/** What each access leaves in the word. All but a store give what was there before. */
-const EFFECTS = {
-  load: (old) => old,
-  store: (_, value) => value,
-  exchange: (_, value) => value,
-  add: (old, value) => old + value,
-  sub: (old, value) => old - value,
-  or: (old, value) => old | value,
-  compareExchange: (old, expected, value) => (old === expected ? value : old),
-};
-
-function applyEffect(memory, [kind, address, ...operands]) {
-  const old = memory.get(address) ?? 0;
-  const value = EFFECTS[kind](old, ...operands) | 0;
-  if (value !== old) memory.set(address, value);
-  return kind === "store" ? undefined : old;
-}
 
 /** Calls `run` with fresh modules, whose accesses `access` answers. Those made while loading touch nothing. */
 function runWith(load, self, fault, access, run) {
@@ -56,20 +37,20 @@ function runWith(load, self, fault, access, run) {
     },
   );
   const atomics = {};
-  for (const kind of [...Object.keys(EFFECTS), "wait", "notify"])
-    atomics[kind] = (_, ...rest) => answer([kind, ...rest]);
-  const threadAtomics = { ...atomics, ...fault?.(atomics) };
-  const modules = load({ words, self }, threadAtomics, process.getBuiltinModule);
+  for (const kind of KINDS) atomics[kind] = (_, address, first, second) => answer([kind, address, first, second]);
+  const host = createHost(self, words, { ...atomics, ...fault?.(atomics) });
+  const modules = load(host.environment);
   answer = access;
-  return run(modules, threadAtomics);
+  return run(modules, host);
 }
 
 /** A thread after a sequence of answers: what it has reported, and its next step unless it has ended. */
 class Progress {
   static #count = 0;
-  readonly id = Progress.#count++;
-  readonly #sequels = new Map();
-  reports = [];
+  readonly id = ++Progress.#count;
+  #firstSequel;
+  #sibling;
+  reports;
   step;
 
   constructor(
@@ -79,113 +60,166 @@ class Progress {
   ) {}
 
   after(answer, memory) {
-    return this.#sequels.get(answer) ?? this.#extend(answer).discover(memory);
+    for (let sequel = this.#firstSequel; sequel; sequel = sequel.#sibling) if (sequel.answer === answer) return sequel;
+    return this.#extend(answer).discover(memory);
   }
 
   #extend(answer) {
-    return this.#sequels.set(answer, new Progress(this.replay, this, answer)).get(answer);
+    const sequel = new Progress(this.replay, this, answer);
+    sequel.#sibling = this.#firstSequel;
+    return (this.#firstSequel = sequel);
   }
 
-  #answers() {
-    return this.previous ? [...this.previous.#answers(), this.answer] : [];
+  static #answersOf(last) {
+    const answers = [];
+    for (let progress = last; progress.previous; progress = progress.previous) answers.push(progress.answer);
+    return answers.reverse();
   }
 
   /** Finds the next step. The same run goes on to find those that would follow if no other thread took any. */
   discover(memory) {
-    const [answers, reports, scratch, reached] = [this.#answers(), [], new Map(memory), [this]];
-    let count = 0;
+    const [answers, version, reached] = [Progress.#answersOf(this), memory.version, [this]];
+    let [count, reports, isPaused] = [0, [], false];
     const access = (step) => {
+      // A `finally` clause runs as the pause passes through it.
+      if (isPaused) throw PAUSE;
       if (count++ < answers.length) return answers[count - 1];
       const latest = reached.at(-1);
-      if (count > MOST_STEPS) reports.push("loops");
-      else latest.step ??= step;
-      latest.reports = [...reports];
-      if (latest.step !== step || step[0] === "wait") throw PAUSE;
-      const answer = step[0] === "notify" ? undefined : applyEffect(scratch, step);
+      latest.reports = count > MOST_STEPS ? [...reports, "loops"] : reports;
+      latest.step = count > MOST_STEPS ? undefined : step;
+      const answer = latest.step ? memory.perform(step) : SLEEPS;
+      if ((isPaused = answer === SLEEPS)) throw PAUSE;
       reached.push(latest.#extend(answer));
       return answer;
     };
     try {
-      this.replay(access, (value) => reports.push(value));
+      this.replay(access, (value) => void (reports = [...reports, value]));
       reached.at(-1).reports = reports;
     } catch (thrown) {
       if (thrown !== PAUSE) throw thrown;
     }
+    memory.revertTo(version);
     return this;
   }
 }
 
-function takeStep(state, thread) {
-  const next = { memory: state.memory, threads: [...state.threads], waiting: state.waiting };
-  const { step } = state.threads[thread];
-  const [kind, address, operand, timeout = Infinity] = step;
-  let answer;
-  if (kind === "wait") {
-    if (operand !== null && (state.memory.get(address) ?? 0) !== operand) answer = "not-equal";
-    else if (timeout < LONG_WAIT_MS) answer = "timed-out";
-    else return { ...next, waiting: [...state.waiting, thread] };
-  } else if (kind === "notify") {
-    const woken = state.waiting.filter((other) => state.threads[other].step[1] === address).slice(0, operand);
-    for (const other of woken) next.threads[other] = state.threads[other].after("ok", state.memory);
-    next.waiting = state.waiting.filter((other) => !woken.includes(other));
-  } else {
-    if (kind !== "load") next.memory = new Map(state.memory);
-    answer = applyEffect(next.memory, step);
+/**
+ * Which threads have been seen to read and to write each word. A step that conflicts with no other thread's has the same
+ * effect wherever it comes, so no thread is preempted before it.
+ */
+class Conflicts {
+  readonly #uses = new Map();
+  /** Grows with what is known, which makes a search that is under way incomplete. */
+  version = 0;
+
+  has([kind, address], thread) {
+    if (kind === "load" || kind === "wait") return this.#note(address, thread, false);
+    if (kind === "notify" || kind === "waitAsync") this.#note(asyncWaitAt(address), thread, true);
+    return this.#note(address, thread, true) || kind === "notify" || kind === "waitAsync";
   }
-  next.threads[thread] = state.threads[thread].after(answer, next.memory);
-  return next;
+
+  #note(address, thread, writes) {
+    const use = this.#uses.get(address) ?? this.#uses.set(address, { users: 0, writers: 0 }).get(address);
+    const bit = 1 << thread;
+    const conflicts = ((writes ? use.users : use.writers) & ~bit) !== 0;
+    if (conflicts && ((writes ? use.writers : use.users) & bit) === 0) this.version++;
+    use.users |= bit;
+    if (writes) use.writers |= bit;
+    return conflicts;
+  }
+}
+
+/** Changes `state`, and says whether the thread could go straight on. */
+function takeStep(memory, state, thread) {
+  const { threads } = state;
+  const { step } = threads[thread];
+  const answer = memory.perform(step);
+  if (answer === SLEEPS) {
+    state.waiting = [...state.waiting, thread];
+    return false;
+  }
+  if (step[0] === "notify") {
+    const waitingAt = (address) => state.waiting.filter((other) => threads[other].step[1] === address);
+    const woken = [...waitingAt(step[1]).slice(0, step[2]), ...waitingAt(asyncWaitAt(step[1]))];
+    for (const other of woken) threads[other] = threads[other].after("ok", memory);
+    state.waiting = state.waiting.filter((other) => !woken.includes(other));
+  }
+  threads[thread] = threads[thread].after(answer, memory);
+  return answer !== "timed-out" && threads[thread].step !== undefined;
+}
+
+/** Calls `atEnd` in each state in which no thread can go on, with the memory as it is then. */
+function search(memory, start, conflicts, preemptions, atEnd) {
+  const budgets = new Map();
+  /** `current` is the thread that it takes a preemption to pass over, or -1. */
+  const visit = ({ threads, waiting }, current, budget) => {
+    let key = memory.fingerprint + hash(-1, current + 1);
+    for (const { id } of threads) key += hash(-2, id);
+    for (let place = 0; place < waiting.length; place++) key += hash(-3 - place, waiting[place] + 1);
+    if (budgets.get(key) >= budget) return;
+    budgets.set(key, budget);
+    const { version } = memory;
+    let isEnd = true;
+    for (let thread = 0; thread < threads.length; thread++) {
+      if (!threads[thread].step || waiting.includes(thread)) continue;
+      isEnd = false;
+      const left = current < 0 || thread === current ? budget : budget - 1;
+      if (left < 0) continue;
+      const next = { threads: [...threads], waiting };
+      conflicts.has(threads[thread].step, thread);
+      let goesOn;
+      do goesOn = takeStep(memory, next, thread);
+      while (goesOn && (!conflicts.has(next.threads[thread].step, thread) || left === 0));
+      visit(next, goesOn ? thread : -1, left);
+      memory.revertTo(version);
+    }
+    if (isEnd) atEnd(threads, waiting, key);
+  };
+  visit({ threads: start, waiting: [] }, -1, preemptions);
 }
 
 /**
  * Gives a function that explores a scenario, and gives the distinct results of `outcome` over all of its ends, sorted.
  *
  * - `setup(modules)` and `outcome(modules, { reports, waiting })` run alone, as the main thread.
- * - `threads[index](modules, report, atomics)` runs as the thread of that index.
+ * - `threads[index](modules, report, host)` runs as the thread of that index.
  * - `preemptions` bounds how often a thread that could go on is passed over.
+ * - A wait of at most `longestTimeout` milliseconds times out at once, and lets any thread go next.
  */
 export async function stepperFor(...files) {
   const load = runInThisContext(await buildModules(...files));
-  const alone = (memory, run) => runWith(load, 0, undefined, (step) => applyEffect(memory, step), run);
-  return ({ setup = () => undefined, threads, outcome, preemptions }, fault?) => {
-    const memory = new Map();
-    alone(memory, setup);
+  return ({ setup = () => undefined, threads, outcome, preemptions, longestTimeout = 1 }, fault?) => {
+    const memory = new Memory(longestTimeout);
+    let asMain;
+    runWith(
+      load,
+      0,
+      undefined,
+      (step) => memory.perform(step),
+      (modules) => setup((asMain = modules)),
+    );
     const replayOf = (run, self) => (access, report) =>
-      runWith(load, self, fault, access, (modules, atomics) => run(modules, report, atomics));
-    const start = {
-      memory,
-      threads: threads.map((run, self) => new Progress(replayOf(run, self)).discover(memory)),
-      waiting: [],
+      runWith(load, self, fault, access, (modules, host) => run(modules, report, host));
+    const start = threads.map((run, self) => new Progress(replayOf(run, self)).discover(memory));
+    const [conflicts, outcomes] = [new Conflicts(), new Set()];
+    const ends = new Set();
+    const atEnd = (ended, waiting, key) => {
+      if (ends.has(key)) return;
+      ends.add(key);
+      const end = { reports: ended.map(({ reports }) => reports), waiting };
+      const { version } = memory;
+      outcomes.add(end.reports.some((reports) => reports.includes("loops")) ? "loops" : outcome(asMain, end));
+      memory.revertTo(version);
     };
-    const [budgets, ends] = [new Map(), new Map()];
-    for (const pending = [[start, -1, preemptions]]; pending.length > 0;) {
-      const [state, last, budget] = pending.pop();
-      const runnable = [...threads.keys()].filter(
-        (thread) => state.threads[thread].step && !state.waiting.includes(thread),
-      );
-      const current = runnable.includes(last) ? last : -1;
-      const key = `${state.threads.map(({ id }) => id)}|${state.waiting}|${current}|${fingerprint(state.memory)}`;
-      if (budgets.get(key) >= budget) continue;
-      budgets.set(key, budget);
-      if (runnable.length === 0) ends.set(key, state);
-      for (const thread of runnable) {
-        const cost = current < 0 || thread === current ? 0 : 1;
-        if (cost <= budget) pending.push([takeStep(state, thread), thread, budget - cost]);
+    // The quick search finds most of the conflicts.
+    for (const bound of [Math.min(1, preemptions), preemptions]) {
+      for (let known; known !== conflicts.version;) {
+        known = conflicts.version;
+        search(memory, start, conflicts, bound, atEnd);
       }
-    }
-    const outcomes = new Set();
-    for (const { memory, threads, waiting } of ends.values()) {
-      const reports = threads.map((thread) => thread.reports);
-      outcomes.add(alone(new Map(memory), (modules) => outcome(modules, { reports, waiting })));
     }
     return [...outcomes].sort();
   };
-}
-
-const fingerprints = new WeakMap();
-
-function fingerprint(memory) {
-  if (!fingerprints.has(memory)) fingerprints.set(memory, [...memory].join());
-  return fingerprints.get(memory);
 }
 
 /** The address of a job's cell, clear of the fixed part of the arena. */

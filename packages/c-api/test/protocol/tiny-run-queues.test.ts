@@ -11,7 +11,7 @@ const LAYOUT = { runQueue: 1024, arrived: 2000, taken: 2001, firstJob: 4096, job
 /** A job is two words: its link, and how often it was taken. Gives how many jobs came out of order. */
 function play(load, { memory, self, capacity, producers, layout }) {
   const words = new Int32Array(memory);
-  const { RunQueue, lock, unlock } = load({ words, self }, Atomics, process.getBuiltinModule);
+  const { RunQueue, lock, unlock } = load({ words, self, Atomics });
   const runQueue = new RunQueue(layout.runQueue, capacity);
   const rest = () => Atomics.wait(words, 0, 0, 0.01);
   for (Atomics.add(words, layout.arrived, 1); Atomics.load(words, layout.arrived) < layout.threads;) rest();

@@ -1,128 +1,70 @@
-/** The claims of `src/run-queue/README.md`. Each thread takes the steps of its pump, in the pump's order. */
-import { expect, test } from "vitest";
-import { Global, Thread } from "../../src/memory/layout.ts";
-import { cell, FAULTS, indexOf, stepperFor } from "./stepper.ts";
+/** A pool thread's pump, from its last job to its sleep, against those who bring it more. */
+import { describe, expect, test } from "vitest";
+import { endless, endsOf, says } from "./programs.ts";
 
-const explore = await stepperFor(
-  ...["inbox", "run-queues", "idle-roles", "wake"].map((name) => `run-queue/${name}.ts`),
-  ...["parker", "turns"].map((name) => `thread/${name}.ts`),
-);
-const LEVEL = 2;
+describe.each([
+  ["in a brief wait", { time: 1 }],
+  ["in a blocking wait", { time: 10 }],
+  ["on its event loop", { time: 1000 }],
+  ["in each way in turn", { time: 1, longestTimeout: 20 }],
+])("a pool thread that goes to sleep %s", (_, sleep) => {
+  const endsAfter = (main) => endsOf({ ...sleep, preemptions: 2, main, blocks: [says("a"), says("b")] });
 
-function startPool({ words, threadAt, ParkState }, size) {
-  words[Global.PoolSize] = size;
-  words[Global.ThreadsEnd] = size + 1;
-  for (let thread = 0; thread <= size; thread++) words[threadAt(thread) + Thread.Parker] = ParkState.Awake;
-}
+  test("misses no job in the run queues", () => {
+    expect(endsAfter(({ submit }) => [0, 1].forEach(submit))).toEqual(["a, b"]);
+  });
 
-const send =
-  (...jobs) =>
-  ({ deliver }) =>
-    jobs.forEach((job) => deliver(1, LEVEL, cell(job)));
+  test("misses no job in its inbox", () => {
+    expect(endsAfter(({ deliver }) => [0, 1].forEach((job) => deliver(1, job)))).toEqual(["a, b"]);
+  });
 
-function receive({ parkBriefly, hasInbox, sortInbox, takeReady }, report) {
-  for (;;) {
-    parkBriefly(Infinity, hasInbox);
-    sortInbox();
-    for (let job; (job = takeReady()) !== 0;) report(indexOf(job));
-  }
-}
-
-const delivery = {
-  preemptions: 1,
-  setup: (modules) => startPool(modules, 2),
-  threads: [send(1, 2), receive, send(3)],
-  outcome: (_, { reports }) => reports[1].join(""),
-};
-
-test("a thread that goes to sleep gets every job in its inbox, in each sender's order", () => {
-  expect(explore(delivery)).toEqual(["123", "132", "312"]);
-  expect(explore({ ...delivery, preemptions: 3, threads: [send(1, 2), receive] })).toEqual(["12"]);
+  test("misses no mail", () => {
+    const main = ({ submit, send }) => {
+      submit(0);
+      send(1, "this");
+      send(1, "that");
+    };
+    expect(endsAfter(main)).toEqual(["a, read that, read this"]);
+  });
 });
 
-test("it would not, with broken atomics", () => {
-  const brief = { ...delivery, threads: [send(1), receive, send(2)] };
-  for (const fault of [FAULTS.blindWait, FAULTS.splitCompareExchange]) expect(explore(brief, fault)).toContain("1");
+test("the main thread passes on mail between pool threads", () => {
+  const program = { size: 2, pumps: true, main: ({ deliver }) => deliver(1, 0) };
+  const blocks = [({ send, compute }) => (send(2, "this"), compute())];
+  expect(endsOf({ ...program, blocks, preemptions: 1 })).toEqual(["read this"]);
 });
 
-const submit =
-  (...jobs) =>
-  ({ addFromMain, wakePoolThread }) => {
-    for (const job of jobs) {
-      addFromMain(LEVEL, cell(job));
-      wakePoolThread();
-    }
+const twoJobs = { size: 2, main: ({ submit }) => [0, 1].forEach(submit), blocks: [endless, endless], preemptions: 2 };
+
+test("no job waits behind one that computes while a thread sleeps", () => {
+  expect(endsOf(twoJobs)).toEqual(["started, started"]);
+});
+
+test("no job waits behind one that blocks while a thread sleeps", () => {
+  const blocks = ({ report, startWait, blockFor }) => {
+    report("started");
+    startWait(2);
+    blockFor(2);
   };
-
-/** A pool thread whose first job never ends. */
-const work = (runJob) => (modules, report, atomics) => {
-  const { takeFromRunQueues, runQueuesHaveJobs, stopSearching, parkBriefly, handOffSearch, self } = modules;
-  while (takeFromRunQueues() === 0) {
-    stopSearching(self);
-    parkBriefly(Infinity, runQueuesHaveJobs);
-  }
-  handOffSearch();
-  report("started");
-  runJob(modules, atomics);
-};
-
-const compute = () => undefined;
-
-function block({ setParkState, ParkState, words, mine }, atomics) {
-  for (;;) {
-    setParkState(ParkState.Blocked);
-    atomics.wait(words, mine + Thread.Parker, ParkState.Blocked);
-  }
-}
-
-const twoJobs = (runJob) => ({
-  preemptions: 2,
-  setup: (modules) => startPool(modules, 2),
-  threads: [submit(0, 1), work(runJob), work(runJob)],
-  outcome: (_, { reports }) => reports.flat().join(" and "),
+  expect(endsOf({ ...twoJobs, blocks: [blocks, endless] })).toEqual(["started, started"]);
 });
 
-test.each([
-  ["computes", compute],
-  ["blocks", block],
-])("no job waits behind one that %s while a thread sleeps", (_, runJob) => {
-  expect(explore(twoJobs(runJob))).toEqual(["started and started"]);
+test("the standby steps in for a searcher that has kept its role through a long job", () => {
+  const prepare = ({ turns }) => (turns.jobsAreShort = true);
+  expect(endsOf({ ...twoJobs, prepare })).toEqual(["started, started"]);
 });
 
-test("one would, with a wait that ignores its word", () => {
-  expect(explore({ ...twoJobs(compute), preemptions: 1 }, FAULTS.blindWait)).toContain("started");
-});
-
-test("the standby steps in for a searcher that has kept its token through a long job", () => {
-  const searcher = (modules, ...rest) => {
-    modules.turns.jobsAreShort = true;
-    modules.startSearching();
-    work(compute)(modules, ...rest);
+test("a thread with async jobs in flight is woken, but not trusted to search", () => {
+  const prepare = ({ turns }) => (turns.keepAlive = 1);
+  const main = ({ deliver, submit }) => {
+    deliver(1, 0);
+    submit(1);
   };
-  const standby = (modules, ...rest) => {
-    modules.standBy();
-    work(compute)(modules, ...rest);
-  };
-  expect(explore({ ...twoJobs(compute), threads: [submit(0, 1), searcher, standby] })).toEqual(["started and started"]);
+  const blocks = [({ setTimeout, compute }) => setTimeout(compute, 1), says("ran")];
+  expect(endsOf({ size: 2, prepare, main, blocks, preemptions: 1 })).toEqual(["ran"]);
 });
 
-test("the pool never looks idle while one thread hands work to another", () => {
-  const handOver = {
-    preemptions: Infinity,
-    setup(modules) {
-      startPool(modules, 2);
-      modules.words[modules.threadAt(1) + Thread.Parker] = modules.ParkState.Idle;
-    },
-    threads: [
-      ({ poolActivity, ParkState }, report) => report(poolActivity() < ParkState.Idle ? "busy" : "at rest"),
-      () => undefined,
-      ({ unpark, setParkState, ParkState }) => {
-        unpark(1);
-        setParkState(ParkState.Idle);
-      },
-    ],
-    outcome: (_, { reports }) => reports[0][0],
-  };
-  expect(explore(handOver)).toEqual(["busy"]);
-  expect(explore(handOver, FAULTS.lostAdd)).toContain("at rest");
+test("a job that a pool thread submits reaches a thread that sleeps", () => {
+  const blocks = [({ submit, compute }) => (submit(1), compute()), says("ran")];
+  expect(endsOf({ size: 2, main: ({ submit }) => submit(0), blocks, preemptions: 2 })).toEqual(["ran"]);
 });

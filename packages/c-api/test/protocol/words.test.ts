@@ -1,7 +1,7 @@
-/** The state changes that one shared word decides: the lock, a job's start, a group's count, a payload's references. */
+/** The state changes that one shared word decides: the lock, an inbox, a job, a group, a payload, the idle epoch. */
 import { expect, test } from "vitest";
-import { Job, Rec, Thread } from "../../src/memory/layout.ts";
-import { cell, FAULTS, stepperFor } from "./stepper.ts";
+import { Global, Job, Rec, Thread } from "../../src/memory/layout.ts";
+import { cell, FAULTS, indexOf, stepperFor } from "./stepper.ts";
 
 const WORD = cell(100);
 
@@ -32,18 +32,15 @@ test("it would not, with broken atomics", () => {
   expect(exploreLock(brief, FAULTS.blindWait)).toContain("stuck");
 });
 
-const exploreJob = await stepperFor("run-queue/job.ts");
+const exploreJob = await stepperFor("run-queue/job-state.ts");
 
 test("a job is either started or cancelled, never both", () => {
   const race = {
     preemptions: Infinity,
-    setup({ words, Flag, State }) {
-      words[cell(0) + Job.Flags] = Flag.Cancelable;
-      words[cell(0) + Job.State] = State.Pending;
-    },
+    setup: ({ markCreated }) => markCreated(cell(0)),
     threads: [
       ({ markCanceled }, report) => markCanceled(cell(0)) && report("cancelled"),
-      ({ markRunning }, report) => markRunning(cell(0)) && report("started"),
+      ({ markRunningUnlessCanceled }, report) => markRunningUnlessCanceled(cell(0)) && report("started"),
     ],
     outcome: (_, { reports }) => reports.flat().join(" and "),
   };
@@ -108,4 +105,42 @@ test("a payload is freed once, by whichever thread lets go last", () => {
       [0, 1, 2].map((thread) => words[threadAt(thread) + Thread.FreeCellCounts]).join(""),
   });
   expect(outcomes).toEqual(["001", "010", "100"]);
+});
+
+const exploreInbox = await stepperFor("run-queue/inbox.ts");
+
+test("an inbox loses no job, and keeps each sender's order", () => {
+  const send =
+    (...jobs) =>
+    ({ deliver }) =>
+      jobs.forEach((job) => deliver(0, 2, cell(job)));
+  const outcomes = exploreInbox({
+    preemptions: 3,
+    threads: [({ sortInbox }) => [1, 2].forEach(sortInbox), send(1, 2), send(3)],
+    outcome: ({ sortInbox, readyJobs }) => (sortInbox(), readyJobs().map(indexOf).join("")),
+  });
+  expect(outcomes).toEqual(["123", "132", "312"]);
+});
+
+const exploreParker = await stepperFor("thread/parker.ts");
+
+test("the pool never looks idle while one thread hands work to another", () => {
+  const outcomes = exploreParker({
+    preemptions: Infinity,
+    setup({ words, threadAt, ParkState }) {
+      words[Global.ThreadsEnd] = 3;
+      words[threadAt(1) + Thread.Parker] = ParkState.Idle;
+      words[threadAt(2) + Thread.Parker] = ParkState.Awake;
+    },
+    threads: [
+      ({ poolActivity, ParkState }, report) => report(poolActivity() < ParkState.Idle ? "busy" : "idle"),
+      () => undefined,
+      ({ unpark, setParkState, ParkState }) => {
+        unpark(1);
+        setParkState(ParkState.Idle);
+      },
+    ],
+    outcome: (_, { reports }) => reports[0][0],
+  });
+  expect(outcomes).toEqual(["busy"]);
 });
