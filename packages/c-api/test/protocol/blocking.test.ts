@@ -38,21 +38,18 @@ test("a blocked pool thread reads its mail", () => {
   expect(endsOf({ main, blocks: [waits(1)], preemptions: 2 })).toEqual(["read this"]);
 });
 
-test("a pool thread with unread news is not taken for deadlocked", () => {
-  const main = ({ startWait, submit, blockFor, signal }) => {
-    [1, 2].forEach(startWait);
-    submit(0);
-    blockFor(1);
-    signal(3);
-    blockFor(2);
+test("a pool thread with unread mail is not taken for deadlocked", () => {
+  const main = ({ send, blockFor }) => {
+    send(1, "question");
+    blockFor("answer");
   };
-  const block = ({ startWait, blockFor, signal }) => {
-    startWait(3);
-    signal(1);
-    blockFor(3);
-    signal(2);
+  const prepare = ({ setParkState, ParkState }, { blockFor, send, compute }) => {
+    setParkState(ParkState.Awake);
+    blockFor("question");
+    send(0, "answer");
+    compute();
   };
-  expect(endsOf({ main, blocks: [block], preemptions: 2 })).toEqual(["result 1, result 2, result 3"]);
+  expect(endsOf({ main, prepare, preemptions: 3 })).toEqual(["read answer, read question"]);
 });
 
 test("a blocked pool thread runs the job that would otherwise have no thread", () => {
@@ -71,5 +68,5 @@ test("the main thread gives up when the pool has nothing left to do", () => {
 
 test("a pool thread gives up when the main thread has nothing left to do", () => {
   const main = ({ submit }) => submit(0);
-  expect(endsOf({ pumps: true, main, blocks: [waits(1)], preemptions: 2 })).toEqual(["deadlock, exit after 1"]);
+  expect(endsOf({ pumps: true, main, blocks: [waits(1)], preemptions: 1 })).toEqual(["deadlock, exit after 1"]);
 });

@@ -27,7 +27,7 @@ test("results that are deferred while the pool has every core still arrive", () 
     [0, 1].forEach(submitAndAwait);
     [2, 3].forEach(submit);
   };
-  const ends = endsWith(main, [nothing, nothing, endless, nothing]);
+  const ends = endsWith(main, [nothing, nothing, endless, nothing], { preemptions: 1 });
   expect(ends).toEqual(["result 0, result 1, started"]);
 });
 

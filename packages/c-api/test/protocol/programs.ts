@@ -21,8 +21,11 @@ class Deadlock extends Error {}
 /** What the code of a program can do. A job is named by the index of its block. */
 function verbsOf(modules, report, host, blocks) {
   const { words, self, owned, Flag, JobKind } = modules;
-  const [awaited, settled] = [new Set(), new Set()];
-  const send = modules.defineMail("note", (text) => report(`read ${text}`));
+  const [awaited, arrived] = [new Set(), new Set()];
+  const send = modules.defineMail("note", (text) => {
+    arrived.add(text);
+    report(`read ${text}`);
+  });
 
   function create(index, isAwaited) {
     const job = cell(index);
@@ -42,7 +45,7 @@ function verbsOf(modules, report, host, blocks) {
   host.jobs.taskOf = (job) => ({
     resolve() {
       owned.pending--;
-      settled.add(indexOf(job));
+      arrived.add(indexOf(job));
       if (awaited.delete(indexOf(job))) report(`result ${indexOf(job)}`);
       owned.awaited = awaited.size;
     },
@@ -59,13 +62,13 @@ function verbsOf(modules, report, host, blocks) {
     /** Starts a wait, as on a semaphore, that `signal` ends. */
     startWait: (index) => void create(index, true),
     signal: (index) => modules.returnToOwner(cell(index)),
-    /** Blocks the thread until the job or the wait has come back. */
-    blockFor(index) {
+    /** Blocks the thread until the job or the wait of that index has come back, or the mail of that text has come. */
+    blockFor(event) {
       const onDeadlock = () => {
         throw new Deadlock();
       };
       try {
-        modules.blockThread({ isOver: () => settled.has(index), onDeadlock });
+        modules.blockThread({ isOver: () => arrived.has(event), onDeadlock });
       } catch (thrown) {
         if (!(thrown instanceof Deadlock)) throw thrown;
         report("deadlock");
@@ -77,12 +80,13 @@ function verbsOf(modules, report, host, blocks) {
 }
 
 /**
- * Gives the distinct ends of a program, each as what its threads have reported, in the order of the alphabet.
+ * Explores a program that should always end in one way. Gives that, or else some of the ways, each as what the threads
+ * have reported, in the order of the alphabet.
  *
  * - `main(verbs)` runs on the main thread. With `pumps`, its event loop then runs, and it reports when the process exits.
  * - `blocks[index](verbs)` is the block of a job.
  * - The pool has `size` threads, whose clocks start at `time`, which says how long they have been without a job.
- * - `prepare(modules)` runs first on each of them.
+ * - `prepare(modules, verbs)` runs first on each of them.
  */
 export function endsOf({ main, blocks = [], pumps = false, size = 1, time = 1000, prepare, ...bounds }) {
   const pool = Array.from({ length: size }, (_, index) => index + 1);
@@ -101,18 +105,19 @@ export function endsOf({ main, blocks = [], pumps = false, size = 1, time = 1000
   }
 
   function poolThread(modules, report, host) {
-    verbsOf(modules, report, host, blocks);
+    const verbs = verbsOf(modules, report, host, blocks);
     const port = host.createPort(modules.MAIN);
     modules.ports.set(modules.MAIN, port);
     modules.turns.pump = modules.pumpPool;
     host.time = time;
-    prepare?.(modules);
+    prepare?.(modules, verbs);
     host.run(() => modules.startPoolPump(port));
     report("a pool thread has ended");
   }
 
   return explore({
     ...bounds,
+    mostOutcomes: 1,
     setup({ words, threadAt, ParkState, QOS_BY_LEVEL, DEFAULT_LEVEL }) {
       words[Global.PoolSize] = words[Global.MaxThreads] = size;
       words[Global.ThreadsEnd] = size + 1;

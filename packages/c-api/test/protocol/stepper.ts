@@ -185,19 +185,22 @@ function search(memory, start, conflicts, preemptions, atEnd) {
  * - `threads[index](modules, report, host)` runs as the thread of that index.
  * - `preemptions` bounds how often a thread that could go on is passed over.
  * - A wait of at most `longestTimeout` milliseconds times out at once, and lets any thread go next.
+ * - The search is cut short once it has found more than `mostOutcomes`.
  */
 export async function stepperFor(...files) {
   const load = runInThisContext(await buildModules(...files));
-  return ({ setup = () => undefined, threads, outcome, preemptions, longestTimeout = 1 }, fault?) => {
+  return (
+    { setup = () => undefined, threads, outcome, preemptions, longestTimeout = 1, mostOutcomes = Infinity },
+    fault?,
+  ) => {
     const memory = new Memory(longestTimeout);
-    let asMain;
-    runWith(
-      load,
-      0,
-      undefined,
-      (step) => memory.perform(step),
-      (modules) => setup((asMain = modules)),
-    );
+    let stepsAlone = 0;
+    const accessAlone = (step) => {
+      if (++stepsAlone > MOST_STEPS) throw new Error("The set-up or the outcome is in an endless loop");
+      return memory.perform(step);
+    };
+    const asMain = runWith(load, 0, undefined, accessAlone, (modules) => modules);
+    setup(asMain);
     const replayOf = (run, self) => (access, report) =>
       runWith(load, self, fault, access, (modules, host) => run(modules, report, host));
     const start = threads.map((run, self) => new Progress(replayOf(run, self)).discover(memory));
@@ -206,6 +209,7 @@ export async function stepperFor(...files) {
     const atEnd = (ended, waiting, key) => {
       if (ends.has(key)) return;
       ends.add(key);
+      stepsAlone = 0;
       const end = { reports: ended.map(({ reports }) => reports), waiting };
       const { version } = memory;
       outcomes.add(end.reports.some((reports) => reports.includes("loops")) ? "loops" : outcome(asMain, end));
@@ -213,7 +217,7 @@ export async function stepperFor(...files) {
     };
     // The quick search finds most of the conflicts.
     for (const bound of [Math.min(1, preemptions), preemptions]) {
-      for (let known; known !== conflicts.version;) {
+      for (let known; known !== conflicts.version && outcomes.size <= mostOutcomes;) {
         known = conflicts.version;
         search(memory, start, conflicts, bound, atEnd);
       }

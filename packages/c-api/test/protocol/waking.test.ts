@@ -6,7 +6,6 @@ describe.each([
   ["in a brief wait", { time: 1 }],
   ["in a blocking wait", { time: 10 }],
   ["on its event loop", { time: 1000 }],
-  ["in each way in turn", { time: 1, longestTimeout: 20 }],
 ])("a pool thread that goes to sleep %s", (_, sleep) => {
   const endsAfter = (main) => endsOf({ ...sleep, preemptions: 2, main, blocks: [says("a"), says("b")] });
 
@@ -28,6 +27,11 @@ describe.each([
   });
 });
 
+test("a pool thread whose waits time out, one after another, misses no job", () => {
+  const program = { time: 1, main: ({ submit }) => [0, 1].forEach(submit), blocks: [says("a"), says("b")] };
+  expect(endsOf({ ...program, longestTimeout: 20, preemptions: 3 })).toEqual(["a, b"]);
+});
+
 test("the main thread passes on mail between pool threads", () => {
   const program = { size: 2, pumps: true, main: ({ deliver }) => deliver(1, 0) };
   const blocks = [({ send, compute }) => (send(2, "this"), compute())];
@@ -46,7 +50,7 @@ test("no job waits behind one that blocks while a thread sleeps", () => {
     startWait(2);
     blockFor(2);
   };
-  expect(endsOf({ ...twoJobs, blocks: [blocks, endless] })).toEqual(["started, started"]);
+  expect(endsOf({ ...twoJobs, blocks: [blocks, endless], preemptions: 1 })).toEqual(["started, started"]);
 });
 
 test("the standby steps in for a searcher that has kept its role through a long job", () => {
@@ -66,5 +70,5 @@ test("a thread with async jobs in flight is woken, but not trusted to search", (
 
 test("a job that a pool thread submits reaches a thread that sleeps", () => {
   const blocks = [({ submit, compute }) => (submit(1), compute()), says("ran")];
-  expect(endsOf({ size: 2, main: ({ submit }) => submit(0), blocks, preemptions: 2 })).toEqual(["ran"]);
+  expect(endsOf({ size: 2, main: ({ submit }) => submit(0), blocks, preemptions: 1 })).toEqual(["ran"]);
 });

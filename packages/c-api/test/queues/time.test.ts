@@ -102,19 +102,23 @@ test("a delay of 30 days does not fire early, for a block, a wait or a timeout",
   expect(runProgram(program)).toEqual(printed("quiet"));
 });
 
-test("dispatch_benchmark calls its block that many times, and gives the mean nanoseconds of a call", () => {
+test("dispatch_benchmark calls its block that many times, and refuses an async one", () => {
   const calls = [];
-  const start = process.hrtime.bigint();
-  const mean = gcd.dispatch_benchmark_f(5, calls, (context) => {
-    const end = process.hrtime.bigint() + 20_000_000n;
-    while (process.hrtime.bigint() < end);
-    context.push(1);
-  });
+  gcd.dispatch_benchmark_f(5, calls, (context) => context.push(1));
   expect(calls).toHaveLength(5);
-  expect(mean).toBeGreaterThan(1e6);
-  expect(mean).toBeLessThanOrEqual(Number(process.hrtime.bigint() - start) / 5);
   expect(gcd.dispatch_benchmark(0, () => calls.push(1))).toBe(0);
   expect(calls).toHaveLength(5);
-  expect(gcd.dispatch_benchmark(1000, () => undefined)).toBeGreaterThanOrEqual(0);
   expect(() => gcd.dispatch_benchmark(1, async () => undefined)).toThrow(failure("INVALID_ARGUMENT"));
+});
+
+test("it gives the mean nanoseconds of a call, less the cost of measuring, and never less than 0", () => {
+  const clock = "globalThis.clock = { time: 1n, cost: 0n }; process.hrtime.bigint = () => (clock.time += clock.cost);";
+  const program = `
+    clock.cost = 50n;
+    console.log(dispatch_benchmark(5, () => (clock.time += 1000n)));
+    console.log(dispatch_benchmark_f(2, 30n, (nanoseconds) => (clock.time += nanoseconds)));
+    // The empty loop, which is measured second, seems the slower.
+    console.log(dispatch_benchmark(1, () => ((clock.time -= 500n), (clock.cost = 500n))));`;
+  const flags = [`--import=data:text/javascript,${encodeURIComponent(clock)}`];
+  expect(runProgram(program, { flags })).toEqual(printed("1000\n30\n0"));
 });

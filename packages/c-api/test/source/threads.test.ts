@@ -160,7 +160,7 @@ describe("from a pool thread", () => {
 });
 
 describe("when a pool thread dies", () => {
-  const kill = () => expect(onPool(gcd.dispatch_sendable(() => process.exit(1)))).rejects.toThrow();
+  const kill = () => expect(onPool(gcd.dispatch_sendable(() => process.exit(1)))).rejects.toThrow(/process\.exit\(1\)/);
 
   test.each([
     ["its event handler", gcd.DISPATCH_SOURCE_TYPE_DATA_ADD],
