@@ -38,7 +38,7 @@ const SCHEDULER = [
   /^packages\/c-api\/test\/protocol\//,
   /^packages\/c-api\/test\/model\/histories\./,
   /^packages\/c-api\/test\/queues\/(blocks|deadlock|groups|order|semaphores|suspension|targets)\./,
-  /^packages\/c-api\/test\/pool\/(apply|errors|priorities)\./,
+  /^packages\/c-api\/test\/pool\/(errors|parallelism|priorities)\./,
 ];
 
 /** A set has the files that match `only`, or all if it has none, less those that match `except`. */

@@ -6,9 +6,13 @@
  * A long wait never times out, so a lost wake-up shows as a thread that is still waiting at the end.
  */
 import { runInThisContext } from "node:vm";
+import { vi } from "vitest";
 import { createHost } from "./host.ts";
 import { asyncWaitAt, hash, KINDS, Memory, SLEEPS } from "./memory.ts";
 import { buildModules } from "./modules.ts";
+
+// A search is bounded in steps, so how long it takes tells only of the machine.
+vi.setConfig({ testTimeout: 0 });
 
 const PAUSE = Symbol("pause");
 /** A thread that takes more is taken to be in an endless loop. */

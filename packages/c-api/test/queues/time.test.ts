@@ -63,12 +63,17 @@ test.each(eachKind)("dispatch_after never runs a block that is %s early, on eith
 });
 
 test("delayed blocks run in the order of their deadlines, and equal ones in the order of their submission", async () => {
-  const [queue, order, base] = [serial(), [], inMilliseconds(1000)];
   const slots = range(300).map((index) => (index * 37) % 20);
-  for (const [index, slot] of slots.entries())
-    gcd.dispatch_after(time(base, slot * 1e6), queue, () => order.push(index));
-  await new Promise((resolve) => gcd.dispatch_after(time(base, 20e6), queue, resolve));
-  expect(order).toEqual(range(300).sort((a, b) => slots[a] - slots[b]));
+  for (let lead = 100; ; lead *= 4) {
+    const [queue, order, base] = [serial(), [], inMilliseconds(lead)];
+    for (const [index, slot] of slots.entries())
+      gcd.dispatch_after(time(base, slot * 1e6), queue, () => order.push(index));
+    // A block cannot go ahead of one that was due before it was submitted.
+    if (time(NOW, 0) >= base) continue;
+    await new Promise((resolve) => gcd.dispatch_after(time(base, 20e6), queue, resolve));
+    expect(order).toEqual(range(300).sort((a, b) => slots[a] - slots[b]));
+    return;
+  }
 });
 
 test("a block whose deadline has passed does not overtake one with an earlier deadline", async () => {
