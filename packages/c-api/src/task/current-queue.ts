@@ -6,10 +6,15 @@ import { Job } from "../memory/layout.ts";
 import { GateFlag } from "../records/gate.ts";
 import { isFlagged } from "../records/record.ts";
 import { isBlock } from "../run-queue/job.ts";
+import { running } from "../thread/running.ts";
 import { callers, queueOf } from "./frame.ts";
 
+function isOnLock(job: JobAddress): boolean {
+  return isFlagged(words[job + Job.Queue], GateFlag.Lock);
+}
+
 export function callingBlocks(): JobAddress[] {
-  return callers().filter((job) => !isFlagged(words[job + Job.Queue], GateFlag.Lock));
+  return callers().filter((job) => !isOnLock(job));
 }
 
 /** The job whose function is running, also under a lock or in a loop that it has begun. 0 outside a block. */
@@ -18,6 +23,7 @@ export function currentBlockJob(): JobAddress {
 }
 
 export function currentQueue(): Handle | undefined {
-  const job = callingBlocks().at(0);
+  if (running.job === 0) return undefined;
+  const job = isOnLock(running.job) ? callingBlocks().at(0) : running.job;
   return job === undefined ? undefined : queueOf(job);
 }

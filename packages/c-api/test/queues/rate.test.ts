@@ -3,6 +3,7 @@ import * as gcd from "@gcdjs/c-api";
 import { isRateLimited, now } from "@gcdjs/c-api/spi";
 import { describe, expect, test } from "vitest";
 import { printed, runProgram } from "../support/child.ts";
+import { note } from "../support/shared.ts";
 import * as harness from "../support/harness.ts";
 import { concurrent, drained, eachKind, failure, isPending, onPool, range, serial } from "../support/harness.ts";
 
@@ -135,6 +136,44 @@ test("a loop waits for its turn, also while its caller is blocked", async () => 
   expect(Math.min(...cells) - since).toBeGreaterThan(PERIOD_MS - 0.1);
   await gcd.dispatch_apply_async(4, queue, fill);
   expect(Math.min(...cells) - since).toBeGreaterThan(2 * PERIOD_MS - 0.1);
+});
+
+test.each([1, 2, 3])(
+  "changes of rate amid suspensions, barriers and retargeting lose nothing (seed %i)",
+  async (seed) => {
+    const random = (below) => (seed = (seed * 48_271) % 0x7fffffff) % below;
+    const targets = [concurrent(), serial()];
+    const children = [null, gcd.DISPATCH_QUEUE_CONCURRENT].map((attr) => gcd.dispatch_queue_create("child", attr));
+    const [queues, log, blocks] = [[...targets, ...children], harness.createLog(1000), []];
+    const kinds = harness.everyKindOf((index) => void (index >= 0 && note(log, index)));
+    let ordered = 0;
+    for (let step = 0; step < 600; step++) {
+      const [queue, action] = [queues[random(4)], random(20)];
+      if (action === 0) lift(queue);
+      else if (action < 3) limited(queue, 1 + random(8), gcd.NSEC_PER_MSEC);
+      else if (action === 3) gcd.dispatch_set_target_queue(children[random(2)], targets[random(2)]);
+      else if (action === 4) await new Promise(setImmediate);
+      else if (action === 5) blocks.push(new Promise(setImmediate).then(suspended(queue)));
+      else {
+        const call = action === 6 ? gcd.dispatch_barrier_sync_f : gcd.dispatch_async_and_wait_f;
+        blocks.push(call(queue, queue === children[0] ? ordered++ : -1, kinds[random(4)]));
+      }
+    }
+    await Promise.all(blocks);
+    expect(harness.entries(log)).toEqual(range(ordered));
+  },
+);
+
+/** Gives what resumes it. */
+function suspended(queue) {
+  gcd.dispatch_suspend(queue);
+  return () => gcd.dispatch_resume(queue);
+}
+
+test("a block that awaits another, which waits for the rate, is no deadlock", async () => {
+  const queue = limited(concurrent(), 1, 4 * PERIOD);
+  gcd.dispatch_queue_set_width(queue, 2);
+  expect(await gcd.dispatch_sync(queue, async () => await gcd.dispatch_sync(queue, () => "inner"))).toBe("inner");
 });
 
 test("layers can tell whether a queue or its target has a rate", () => {
