@@ -10,7 +10,8 @@ const NEWLINE = 10;
 
 /** Within one run, an address always gets the same pseudonym. */
 const key = randomBytes(32).toString("hex");
-const pseudonym = (address: string): string => `user-${createHmac("sha256", key).update(address).digest("hex").slice(0, 12)}`;
+const pseudonym = (address: string): string =>
+  `user-${createHmac("sha256", key).update(address).digest("hex").slice(0, 12)}`;
 
 // As Latin-1, each byte is one character, so all other bytes come back as they were.
 const anonymise = $((lines: Buffer) => Buffer.from(lines.toString("latin1").replace(ADDRESS, pseudonym), "latin1"));

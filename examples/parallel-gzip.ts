@@ -70,7 +70,7 @@ async function gzipFile(from: string, to: string): Promise<Totals> {
     dispatch_io_read(input, 0, SIZE_MAX, global, async (done, data, error) => {
       if (error !== 0) fail(from, dispatch_io_error(error));
       // An empty file needs a member too.
-      else if (dispatch_data_get_size(data) > 0 || totals.chunks === 0) submit(data);
+      else if (data && (dispatch_data_get_size(data) > 0 || totals.chunks === 0)) submit(data);
       // Reading pauses while this handler waits, so memory stays bounded.
       await dispatch_queue_wait_backlog(inOrder, done ? 1 : CHUNKS_IN_FLIGHT);
       if (done) finish();

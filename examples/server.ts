@@ -27,14 +27,18 @@ async function serve(request: IncomingMessage, response: ServerResponse): Promis
   const [path, query] = (request.url ?? "").split("?");
   if (path !== "/primes") return reply(response, 404, { error: "try /primes?below=1000" });
   const below = Number(new URLSearchParams(query).get("below"));
-  if (!Number.isSafeInteger(below) || below < 1) return reply(response, 400, { error: "below must be a positive integer" });
+  if (!Number.isSafeInteger(below) || below < 1)
+    return reply(response, 400, { error: "below must be a positive integer" });
 
   // A response closes when it has been sent, or when its client has gone.
   const client = new AbortController();
   response.on("close", () => client.abort());
   console.log(`counting below ${below}`);
   try {
-    reply(response, 200, { below, primes: await computations.asyncAndWait(countPrimes, below, { signal: client.signal }) });
+    reply(response, 200, {
+      below,
+      primes: await computations.asyncAndWait(countPrimes, below, { signal: client.signal }),
+    });
   } catch (error) {
     if (client.signal.aborted) return console.log(`stopped counting below ${below}: the client left`);
     console.error(error);

@@ -28,7 +28,7 @@ if (!isMainThread) {
   const { items, next } = workerData;
   parentPort.on("message", () => {
     const pairs = [];
-    for (let i; (i = Atomics.add(next, 0, 1)) < items.length; ) pairs.push([i, compute(items[i])]);
+    for (let i; (i = Atomics.add(next, 0, 1)) < items.length;) pairs.push([i, compute(items[i])]);
     parentPort.postMessage(pairs);
   });
 }

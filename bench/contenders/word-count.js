@@ -86,7 +86,9 @@ const timed =
     const { pieces, expected } = deserialize(readFileSync(join(directory, SAMPLE_FILE)));
     const example = await loadExample(directory);
     const startShares = await way(pieces, example, directory);
-    return millisecondsPerBatch(async () => check((await Promise.all(startShares())).reduce(example.mergeCounts), expected));
+    return millisecondsPerBatch(async () =>
+      check((await Promise.all(startShares())).reduce(example.mergeCounts), expected),
+    );
   };
 
 export const wordCountRow = {

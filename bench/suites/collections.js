@@ -114,14 +114,22 @@ export default {
     gcdjs: mappedNumbers,
     peers: everyPool(numbersAsTasks).peers,
   },
-  "map-uneven": uneven("map of uneven 1 ms items", (results) => results, ({ $, globalQueue }, items) => {
-    const work = $(compute);
-    return () => globalQueue().map(items, work);
-  }),
-  "reduce-uneven": uneven("reduce of uneven 1 ms items", (results) => results.reduce(add), ({ $, globalQueue }, items) => {
-    const [work, combine] = [$(compute), $(add)];
-    return () => globalQueue().reduce(items, work, combine, 0);
-  }),
+  "map-uneven": uneven(
+    "map of uneven 1 ms items",
+    (results) => results,
+    ({ $, globalQueue }, items) => {
+      const work = $(compute);
+      return () => globalQueue().map(items, work);
+    },
+  ),
+  "reduce-uneven": uneven(
+    "reduce of uneven 1 ms items",
+    (results) => results.reduce(add),
+    ({ $, globalQueue }, items) => {
+      const [work, combine] = [$(compute), $(add)];
+      return () => globalQueue().reduce(items, work, combine, 0);
+    },
+  ),
   "word-count": {
     title: "the word count on reduce",
     unit: "ms",

@@ -5,7 +5,12 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 
 /** What to give Node to run an example. */
-export const argumentsFor = (name, ...args) => ["--import", tsx, fileURLToPath(new URL(`../${name}`, import.meta.url)), ...args];
+export const argumentsFor = (name, ...args) => [
+  "--import",
+  tsx,
+  fileURLToPath(new URL(`../${name}`, import.meta.url)),
+  ...args,
+];
 
 /** Runs an example to its end, as a user would. `env` adds to the environment; other options go to spawnSync. */
 export function runExample(name, args = [], { env, ...options } = {}) {

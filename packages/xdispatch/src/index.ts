@@ -16,6 +16,7 @@ export * from "./locks/synchronized.ts";
 export { Once } from "./once.ts";
 export { type Iteration, IterationOperation, Operation, type Work } from "./operation.ts";
 export { Queue, type QueueLike, type QueueOptions } from "./queue.ts";
+export * from "./running-block.ts";
 export { Semaphore } from "./semaphore.ts";
 export * from "./sendables.ts";
 export type { DataClass, DataOf, FileEvent } from "./sources/data.ts";

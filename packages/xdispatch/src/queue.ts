@@ -11,6 +11,7 @@ import {
   dispatch_queue_create,
   dispatch_queue_get_label,
   dispatch_queue_set_error_handler,
+  dispatch_queue_set_rate,
   dispatch_queue_set_width,
   type dispatch_queue_t,
   dispatch_resume,
@@ -29,7 +30,7 @@ import { setFinalizer } from "./finalizer.ts";
 import { functionOf, type Iteration, IterationOperation, type Work } from "./operation.ts";
 import { callAs, reworded, rewordedIfFrom } from "./support/errors.ts";
 import { BASE, isHandle, Releasable } from "./support/wrapper.ts";
-import { type Deadline, timeOf } from "./time.ts";
+import { type Deadline, type Nanoseconds, timeOf } from "./time.ts";
 
 /** A queue of this package, or a flat handle. */
 export type QueueLike = Queue | dispatch_queue_t;
@@ -308,6 +309,16 @@ export class Queue extends Releasable<dispatch_queue_t> {
   width(width: number): void {
     callAs("Queue.width", () => {
       dispatch_queue_set_width(this.native(), width);
+    });
+  }
+
+  /**
+   * From now on, at most `count` blocks start in any period of that length. Each item of `map`, `reduce` and `stream`
+   * counts as a block. `Infinity` lifts the limit. Only a queue of your own can have one.
+   */
+  rate(count: number, period?: Nanoseconds): void {
+    callAs("Queue.rate", () => {
+      dispatch_queue_set_rate(this.native(), count, period);
     });
   }
 

@@ -2,4 +2,4 @@
 export * from "./index.ts";
 export { reviveSource } from "./sources/source.ts";
 export { runBatch } from "./collections/batch.ts";
-export { closeGenerator, openGenerator, reportThread, stepGenerator } from "./collections/steps.ts";
+export { closeGenerator, openGenerator, stepGenerator } from "./collections/steps.ts";

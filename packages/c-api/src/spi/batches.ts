@@ -3,17 +3,13 @@ import { dispatch_queue_create_with_target, dispatch_queue_get_label } from "../
 import type { dispatch_queue_t } from "../api/types.ts";
 import { explainThrown } from "../closure/index.ts";
 import { watchOf } from "../closure/rebuild/watch.ts";
-import { expectInteger, expectQueue } from "../handles/check.ts";
-import { words } from "../memory/arena.ts";
-import { Gate } from "../memory/layout.ts";
+import { expectQueue } from "../handles/check.ts";
 import { calls } from "../execute/call.ts";
 import { narrowestWidth, UNBOUNDED } from "../records/gate.ts";
-import { pinOf } from "../run-queue/ready.ts";
 import { Received } from "../sendable/received.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
 import { isThenable } from "../support/thenable.ts";
-import { poolSize } from "../thread/size.ts";
 import { referenceOf } from "../transport/pack.ts";
 
 /**
@@ -48,16 +44,4 @@ export function withLocalFunction<F extends (...parameters: never[]) => unknown,
 export function widthOf(caller: string, queue: dispatch_queue_t): number {
   const width = narrowestWidth(expectQueue(caller, queue).address);
   return width === UNBOUNDED ? Infinity : width;
-}
-
-/**
- * Makes a serial queue on `target`, with its label, whose sendables all run on one thread: the pool thread `thread`, unless the target is
- * tied to a thread already.
- */
-export function createPinnedQueue(caller: string, target: dispatch_queue_t, thread: number): dispatch_queue_t {
-  expectInteger(caller, "thread", thread, 1, poolSize());
-  const isPinned = pinOf(expectQueue(caller, target).address) >= 0;
-  const queue = dispatch_queue_create_with_target(dispatch_queue_get_label(target), null, target);
-  if (!isPinned) words[expectQueue(caller, queue).address + Gate.Pin] = thread + 1;
-  return queue;
 }

@@ -1,8 +1,11 @@
 /** One block's worth of items, on the thread that runs it. */
-import { now, withLocalFunction } from "@gcdjs/c-api/spi";
+import { dispatch_current_signal, dispatch_get_global_queue } from "@gcdjs/c-api";
+import { now, submitAndWait, withLocalFunction } from "@gcdjs/c-api/spi";
 import { type Call, isThenable } from "./blocks.ts";
 import { Control } from "./control.ts";
 import type { Failure } from "./failures.ts";
+import { packNumbers } from "./numbers.ts";
+import { clearTimeout, setTimeout } from "./timers.ts";
 
 export type ItemFunction = (item: unknown, index: number) => unknown;
 export type Combiner = (left: unknown, right: unknown) => unknown;
@@ -20,6 +23,8 @@ export interface Batch extends Call<Batch, Outcome> {
   readonly budget: number;
   /** The same, while a thread is idle. */
   readonly budgetIfIdle: number;
+  /** Runs on the caller's thread. A batch of one item has nothing to tell it. */
+  readonly onDetach: ((detachment: Detachment) => void) | undefined;
   /** The index of the first item. */
   readonly start: number;
   readonly items: ArrayLike<unknown>;
@@ -31,20 +36,30 @@ export interface Outcome {
   readonly milliseconds: number;
   readonly failure: Failure | undefined;
   /** A result for each item that was done, or their fold. */
-  readonly values: unknown[];
+  readonly values: ArrayLike<unknown>;
+}
+
+/** What a batch had done when it came to an item that is slow to settle. Its own outcome is then for that item alone. */
+export interface Detachment {
+  readonly start: number;
+  readonly done: Outcome;
 }
 
 class BatchRun {
   readonly #batch: Batch;
   readonly #control: Control;
-  readonly #values: unknown[] = [];
+  readonly #values: unknown[];
   #count = 0;
   #began = 0;
   #hasThrown = false;
+  #awaitsWork = false;
+  /** Resolves once the caller has the detachment. */
+  #detaching: Promise<unknown> | undefined;
 
   constructor(batch: Batch) {
     this.#batch = batch;
     this.#control = new Control(batch.control);
+    this.#values = new Array<unknown>(batch.combine ? 1 : batch.items.length);
   }
 
   run(work: ItemFunction, combine: Combiner | undefined): Outcome | Promise<Outcome> {
@@ -59,23 +74,46 @@ class BatchRun {
 
   /** What no item threw, such as the failure to load a module, fails the batch as a whole. */
   readonly failedWith = (error: unknown): Outcome => {
-    if (!this.#hasThrown) throw error;
-    if (!this.#batch.keepsEarlier) this.#values.length = 0;
+    // After an abort nobody reads the outcome, and the error goes the way of any aborted block's.
+    if (!this.#hasThrown || dispatch_current_signal().aborted) throw error;
+    if (!this.#batch.keepsEarlier || this.#detaching) this.#values.length = 0;
     return this.#outcome({ error });
   };
 
   async #continueAfter(first: Promise<void>, work: ItemFunction, combine: Combiner | undefined): Promise<Outcome> {
     this.#control.markAsync();
+    const timer = this.#batch.onDetach && setTimeout(this.#detach, this.#batch.budget);
     try {
       for (let pending: Promise<void> | undefined = first; pending; pending = this.#runUntilPromise(work, combine)) {
         await pending;
         this.#count++;
+        if (this.#detaching) break;
       }
       return this.#outcome();
     } catch (error) {
       return this.#stopAndThrow(error);
+    } finally {
+      clearTimeout(timer);
+      await this.#detaching;
     }
   }
+
+  /** The other items of the batch must not wait for this one, which may even be waiting for them. */
+  readonly #detach = (): void => {
+    if (!this.#awaitsWork) return;
+    const { start, onDetach } = this.#batch;
+    const detachment: Detachment = { start, done: { ...this.#outcome(), values: this.#values.slice() } };
+    try {
+      const told = submitAndWait("Queue.map", dispatch_get_global_queue(), "async", onDetach as () => void, detachment);
+      this.#detaching = told.catch(() => undefined);
+    } catch {
+      // A result cannot cross threads, which the batch's outcome will show, or the caller has left.
+      return;
+    }
+    // The item's result keeps its place, by which a refusal names it.
+    this.#values.length = this.#count;
+    this.#values.fill(undefined);
+  };
 
   #runUntilPromise(work: ItemFunction, combine: Combiner | undefined): Promise<void> | undefined {
     const { items, start, stride } = this.#batch;
@@ -90,7 +128,7 @@ class BatchRun {
         }
         const value = work(items[at], start + at);
         if (isThenable(value)) return this.#keepLater(value, combine);
-        if (combine === undefined || at === 0) values.push(value);
+        if (combine === undefined || at === 0) values[at] = value;
         else if (isThenable((values[0] = combine(values[0], value)))) return this.#settleFold();
       }
     } finally {
@@ -100,8 +138,10 @@ class BatchRun {
   }
 
   async #keepLater(promise: PromiseLike<unknown>, combine: Combiner | undefined): Promise<void> {
+    this.#awaitsWork = true;
     const value = await promise;
-    if (combine === undefined || this.#count === 0) this.#values.push(value);
+    this.#awaitsWork = false;
+    if (combine === undefined || this.#count === 0 || this.#detaching) this.#values[this.#count] = value;
     else this.#values[0] = await combine(this.#values[0], value);
   }
 
@@ -124,7 +164,9 @@ class BatchRun {
   }
 
   #outcome(failure?: Failure): Outcome {
-    return { count: this.#count, milliseconds: now() - this.#began, failure, values: this.#values };
+    this.#values.length = Math.min(this.#values.length, this.#count);
+    const values = packNumbers(this.#values) ?? this.#values;
+    return { count: this.#count, milliseconds: now() - this.#began, failure, values };
   }
 }
 

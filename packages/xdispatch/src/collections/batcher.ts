@@ -1,7 +1,13 @@
 /** The caller's side of the batches: it keeps enough in flight, and submits again what one of them left undone. */
-import { type dispatch_queue_t, dispatch_release, dispatch_retain } from "@gcdjs/c-api";
-import { isSendable, now, poolSize, widthOf } from "@gcdjs/c-api/spi";
-import { type Batch, type Combiner, type ItemFunction, type Outcome, runBatch } from "./batch.ts";
+import {
+  dispatch_block_create,
+  type dispatch_block_t,
+  type dispatch_queue_t,
+  dispatch_release,
+  dispatch_retain,
+} from "@gcdjs/c-api";
+import { isRateLimited, isSendable, now, poolSize, widthOf } from "@gcdjs/c-api/spi";
+import { type Batch, type Combiner, type Detachment, type ItemFunction, type Outcome, runBatch } from "./batch.ts";
 import { submitCall } from "./blocks.ts";
 import { Control } from "./control.ts";
 import { locate, refusal, withIndex } from "./failures.ts";
@@ -23,7 +29,7 @@ export interface Client {
   /** The items of the next batch, or undefined if there are none now. */
   take(): Range | undefined;
   /** `count` items from `start` on are done. */
-  deliver(start: number, count: number, values: unknown[]): void;
+  deliver(start: number, count: number, values: ArrayLike<unknown>): void;
   /** No item from `position` on will give a result. */
   fail(error: unknown, position: number): void;
   /** Batches have been submitted, if there were any, and the sizes may have changed. */
@@ -43,6 +49,12 @@ export interface Plan {
   readonly asyncWidth: number;
 }
 
+/** A batch that has been submitted. */
+interface Flight extends Range {
+  /** How many of its items were done before the one that it detached, if it did. */
+  detachedAt?: number;
+}
+
 /** A plain batch holds up its thread's event loop. */
 const PLAIN_MS = 1;
 
@@ -58,7 +70,9 @@ export class Batcher {
   readonly #aborter = new AbortController();
   /** What batches have left undone, in order. */
   readonly #returned: Range[] = [];
-  #inFlight = 0;
+  /** By the index of their first item. */
+  readonly #inFlight = new Map<number, Flight>();
+  #onDetachHere: dispatch_block_t<[Detachment]> | undefined;
   #waitsForAsync = false;
   #isClosed = false;
 
@@ -87,12 +101,13 @@ export class Batcher {
     if (this.#isClosed) return;
     this.#isClosed = true;
     if (this.#waitsForAsync) this.#control.endWait();
-    if (this.#inFlight === 0) {
+    if (this.#inFlight.size === 0) {
       this.#control.recycle();
     } else {
       this.#control.stopAt(0);
       this.#aborter.abort(reason);
     }
+    if (this.#onDetachHere) dispatch_release(this.#onDetachHere);
     dispatch_release(this.#plan.queue);
   }
 
@@ -101,19 +116,20 @@ export class Batcher {
     const control = this.#control;
     const { isAsync } = control;
     const width = widthOf(member, queue);
+    this.sizing.isOneByOne = isRateLimited(queue);
     if (isAsync) this.parallelism = width === Infinity ? asyncWidth : width;
     else this.parallelism = Math.min(width, this.#isOnPool ? poolSize() : 1);
     // A second batch waits behind each that runs, except where it could overtake what the first leaves undone.
     const isInOrder = width === 1 || !(isAsync || this.#isOnPool);
     const depth = isInOrder ? 1 : 2 * this.parallelism;
-    while (this.#inFlight < depth && !this.#isClosed) {
+    while (this.#inFlight.size < depth && !this.#isClosed) {
       const range = this.#returned.shift() ?? (control.limit === Infinity ? this.#client.take() : undefined);
       if (!range) break;
       if (range.start < control.limit) this.#submit(range);
     }
     if (this.#isClosed) return;
-    control.hasIdleThread = this.#inFlight < this.parallelism;
-    if (!isAsync && width > 1 && this.#inFlight === depth && !this.#waitsForAsync) this.#widenIfAsync();
+    control.hasIdleThread = this.#inFlight.size < this.parallelism;
+    if (!isAsync && width > 1 && this.#inFlight.size === depth && !this.#waitsForAsync) this.#widenIfAsync();
   }
 
   /** Only the first call of the work shows that it is async, and that call may take long to end. */
@@ -137,6 +153,7 @@ export class Batcher {
       stride: sizing.stride,
       budget: sizing.budget,
       budgetIfIdle: sizing.budgetIfIdle(items.length),
+      onDetach: items.length > 1 ? this.#detachmentReceiver() : undefined,
       start,
       items,
     };
@@ -152,18 +169,21 @@ export class Batcher {
       return;
     }
     const copyMs = now() - began;
-    this.#inFlight++;
+    const flight: Flight = { start, items };
+    this.#inFlight.set(start, flight);
     ended.then(
       (outcome) => {
-        this.#inFlight--;
-        if (!this.#isClosed) this.#receive(range, outcome, copyMs);
+        this.#inFlight.delete(start);
+        if (this.#isClosed) return;
+        if (flight.detachedAt === undefined) this.#receive(range, outcome, copyMs);
+        else this.#receiveDetached(start, flight.detachedAt, outcome);
       },
       (error: unknown) => {
         // An aborted batch may still be running, so it stays counted.
         if (this.#isClosed) return;
-        this.#inFlight--;
+        this.#inFlight.delete(start);
         const index = locate(error, start, combine !== undefined) ?? (items.length === 1 ? start : undefined);
-        this.#failAt(refusal(member, error), index, start);
+        this.#failAt(refusal(member, error), index, start + (flight.detachedAt ?? 0));
         this.feed();
       },
     );
@@ -176,6 +196,25 @@ export class Batcher {
     if (failure) this.#failAt(failure.error, start + count, start + count);
     else if (count < items.length) this.#splitRest(start, items, count);
     this.feed();
+  }
+
+  #detachmentReceiver(): Batch["onDetach"] {
+    if (!this.#isOnPool) return this.#onDetach;
+    return (this.#onDetachHere ??= dispatch_block_create(0, this.#onDetach));
+  }
+
+  readonly #onDetach = ({ start, done: { count, values } }: Detachment): void => {
+    const flight = this.#inFlight.get(start);
+    if (!flight || this.#isClosed) return;
+    flight.detachedAt = count;
+    if (count > 0) this.#client.deliver(start, count, values);
+    this.#splitRest(start, flight.items, count + 1);
+    this.feed();
+  };
+
+  #receiveDetached(start: number, at: number, outcome: Outcome): void {
+    const values = outcome.failure ? [] : [outcome.values[at]];
+    this.#receive({ start: start + at, items: [undefined] }, { ...outcome, count: values.length, values }, 0);
   }
 
   /** The items were slower than those before them, so each thread gets a part. */

@@ -1,42 +1,41 @@
 /** The caller's side of a generator. Between its steps it holds no thread, no queue, and not the process. */
 import {
   dispatch_block_create,
-  dispatch_get_global_queue,
+  DispatchError,
   dispatch_queue_create,
   dispatch_queue_create_with_target,
   dispatch_queue_get_label,
   type dispatch_queue_t,
 } from "@gcdjs/c-api";
-import { createPinnedQueue, isSendable, poolSize, threadIndex } from "@gcdjs/c-api/spi";
+import { isRateLimited, isSendable, setPinned, threadIndex } from "@gcdjs/c-api/spi";
 import { callAs } from "../support/errors.ts";
 import { type Call, submitCall } from "./blocks.ts";
 import { Control } from "./control.ts";
 import { type Failure, refusal, withIndex } from "./failures.ts";
 import { checkFunction, checkOptions, type GenerateOptions } from "./options.ts";
 import { Output, type Producer, withinGrace } from "./output.ts";
-import { closeGenerator, GENERATE, type Opening, openGenerator, reportThread, stepGenerator } from "./steps.ts";
+import { closeGenerator, GENERATE, type Opening, openGenerator, stepGenerator } from "./steps.ts";
 
 /** The default window doubles while half of it is yielded in less than `QUICK_MS`. */
 const SMALLEST_WINDOW = 16;
 const LARGEST_WINDOW = 512;
 const QUICK_MS = 1;
 
-/** How many of this thread's generators are open on each pool thread. */
-const openOn: number[] = [];
-const made = { count: 0, prefix: Math.random().toString(36) };
+/** The prefix sets a thread apart from the dead one whose index it has. */
+const made = { count: 0, prefix: `${threadIndex}:${Math.random()}` };
 
-/** Prefers a thread that has just shown itself to be free, unless another has fewer generators. */
-function chooseThread(free: number): number {
-  let chosen = free;
-  for (let thread = 1; thread <= poolSize(); thread++)
-    if ((openOn[thread] ??= 0) < (openOn[chosen] ??= 0)) chosen = thread;
-  openOn[chosen]++;
-  return chosen;
+/** A queue whose target belongs to one thread needs no pin, and is refused one. */
+function pin(queue: dispatch_queue_t): void {
+  try {
+    setPinned(GENERATE, queue, true);
+  } catch (error) {
+    if (!(error instanceof DispatchError && error.code === "ERR_DISPATCH_INVALID_ARGUMENT")) throw error;
+  }
 }
 
 class Generation implements Producer {
   readonly output: Output;
-  readonly #id = `${threadIndex}:${made.prefix}:${made.count++}`;
+  readonly #id = `${made.prefix}:${made.count++}`;
   readonly #work: Opening["work"];
   readonly #argument: unknown;
   readonly #isOnPool: boolean;
@@ -44,8 +43,7 @@ class Generation implements Producer {
   readonly #control = Control.create();
   readonly #aborter = new AbortController();
   /** Serial, so that closing waits for a step that is under way. */
-  #queue: dispatch_queue_t;
-  #thread = 0;
+  readonly #queue: dispatch_queue_t;
   #window: number;
   #isOpen = false;
   #stepping: Promise<void> | undefined;
@@ -67,7 +65,7 @@ class Generation implements Producer {
   onDemand(): void {
     if (this.#stepping || this.#last || this.output.hasEnded) return;
     const room = this.output.consumed + this.#window - this.#yielded;
-    if (room >= this.#window / 2) this.#stepping = this.#step(room);
+    if (room >= this.#window / 2) this.#stepping = this.#step(isRateLimited(this.#queue) ? 1 : room);
   }
 
   async close(reason: unknown): Promise<void> {
@@ -82,16 +80,16 @@ class Generation implements Producer {
   }
 
   async #close(): Promise<void> {
-    if (this.#thread !== 0) openOn[this.#thread]--;
-    if (this.#isOpen) await this.#submit({ run: closeGenerator, id: this.#id });
+    try {
+      if (this.#isOpen) await this.#submit({ run: closeGenerator, id: this.#id });
+    } finally {
+      setPinned(GENERATE, this.#queue, false);
+    }
   }
 
   async #open(): Promise<void> {
-    if (this.#isOnPool) {
-      this.#thread = chooseThread(await submitCall(GENERATE, dispatch_get_global_queue(), true, { run: reportThread }));
-      this.#queue = createPinnedQueue(GENERATE, this.#queue, this.#thread);
-    }
     this.#aborter.signal.throwIfAborted();
+    if (this.#isOnPool) pin(this.#queue);
     const opening: Opening = {
       run: openGenerator,
       id: this.#id,
@@ -153,7 +151,7 @@ class Generation implements Producer {
 
 /** An iterator that is dropped halfway would leave its generator on a pool thread for good. */
 const dropped = new FinalizationRegistry<Output>((output) => {
-  output.end();
+  output.leave().catch(() => undefined);
 });
 
 export function generate<Value>(

@@ -6,7 +6,7 @@ class Mapping extends Traversal<unknown[]> {
   readonly #results = new Array<unknown>(this.total);
   #done = 0;
 
-  protected collect(start: number, count: number, values: unknown[]): void {
+  protected collect(start: number, count: number, values: ArrayLike<unknown>): void {
     const results = this.#results;
     for (let at = 0; at < count; at++) results[start + at] = values[at];
     if ((this.#done += count) === this.total) this.finish(results);

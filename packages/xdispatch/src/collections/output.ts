@@ -37,7 +37,7 @@ export class Output {
   readonly #signal: AbortSignal | undefined;
   readonly #requests: Request[] = [];
   /** Lists of values. The consumer has had the first list up to `#offset`. */
-  readonly #ready: unknown[][] = [];
+  readonly #ready: ArrayLike<unknown>[] = [];
   #offset = 0;
   #requested = 0;
   /** No more values will be added. */
@@ -60,7 +60,7 @@ export class Output {
     return this.#hasEnded;
   }
 
-  add(values: unknown[]): void {
+  add(values: ArrayLike<unknown>): void {
     if (this.#hasEnded) return;
     this.#ready.push(values);
     while (this.#ready.length > 0 && this.#requests.length > 0) this.#requests.shift()?.resolve(this.#take());
@@ -76,10 +76,10 @@ export class Output {
   iterator<Value>(): AsyncIterableIterator<Value> {
     const iterator = {
       next: () => this.#next(iterator),
-      return: (value?: unknown) => this.#return(value),
+      return: (value?: unknown) => this.leave(value),
       [Symbol.asyncIterator]: () => iterator,
       [Symbol.asyncDispose]: async (): Promise<void> => {
-        await this.#return(undefined);
+        await this.leave();
       },
     };
     this.#signal?.addEventListener("abort", this.#onAbort);
@@ -117,7 +117,8 @@ export class Output {
     return { done: true, value: undefined };
   }
 
-  async #return(value: unknown): Promise<IteratorResult<unknown>> {
+  /** The consumer wants no more. */
+  async leave(value?: unknown): Promise<IteratorResult<unknown>> {
     const wasOpen = !this.#hasEnded;
     this.#ready.length = 0;
     this.#close();

@@ -13,7 +13,7 @@ class Reduction extends Traversal<unknown> {
   readonly #combine: Combiner;
   readonly #isPartial: boolean;
   /** The batches whose turn has not come, by the index of their first item. */
-  readonly #waiting = new Map<number, { count: number; values: unknown[] }>();
+  readonly #waiting = new Map<number, { count: number; values: ArrayLike<unknown> }>();
   #fold: unknown;
   #folded = 0;
   #isFolding = false;
@@ -34,7 +34,7 @@ class Reduction extends Traversal<unknown> {
     this.#fold = initial;
   }
 
-  protected collect(start: number, count: number, values: unknown[]): void {
+  protected collect(start: number, count: number, values: ArrayLike<unknown>): void {
     this.#waiting.set(start, { count, values });
     if (!this.#isFolding) void this.#foldInTurn();
   }

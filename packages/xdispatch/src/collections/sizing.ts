@@ -1,7 +1,7 @@
 /** Chooses how many items go in a batch, from the time that earlier ones took. */
 
-/** Arrays of doubles then stay below the size from which a buffer travels by port. */
-const MOST_ITEMS = 16_384;
+/** The array of a batch then stays out of V8's space for large objects, where allocating is slow. */
+const MOST_ITEMS = 8192;
 const GROWTH = 8;
 /** Splitting less than this costs more than a second thread gains. */
 const SHORTEST_MS = 0.1;
@@ -13,6 +13,8 @@ const LONGEST_STRIDE = 32;
 const WORK_PER_COMBINE = 100;
 
 export class Sizing {
+  /** A rate counts blocks, and its user means items. */
+  isOneByOne = false;
   readonly #usualMs: number;
   /** Sums in which each batch counts twice as much as the one before. */
   #items = 0;
@@ -46,6 +48,7 @@ export class Sizing {
 
   /** Toward the end, batches shrink to a `share` of what is left, so that the threads finish together. */
   size(share = Infinity): number {
+    if (this.isOneByOne) return 1;
     const itemMs = this.#itemMs;
     const fair = Math.max(share, Math.max(SHORTEST_MS, 4 * this.#combineMs) / itemMs);
     return Math.max(1, Math.floor(Math.min(this.#batchMs / itemMs, fair, this.#largest * GROWTH, MOST_ITEMS)));
@@ -66,8 +69,8 @@ export class Sizing {
 }
 
 /** Some results take no time to make and long to copy, such as a large blank buffer. This judges by the last one. */
-export function millisecondsToCopy(values: readonly unknown[]): number {
-  const last = values.at(-1);
+export function millisecondsToCopy(values: ArrayLike<unknown>): number {
+  const last = values[values.length - 1];
   const isBinary = ArrayBuffer.isView(last) || last instanceof ArrayBuffer;
   const bytes = typeof last === "string" ? last.length : isBinary ? last.byteLength : 0;
   return (bytes * values.length) / 2e6;

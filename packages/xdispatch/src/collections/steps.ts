@@ -1,6 +1,6 @@
 /** A generator on the thread that runs it. Each block takes it some values further. */
-import { dispatch_async_f, DispatchError, type dispatch_queue_t } from "@gcdjs/c-api";
-import { invalidArgument, now, threadIndex, withLocalFunction } from "@gcdjs/c-api/spi";
+import { dispatch_async_f, dispatch_current_signal, DispatchError, type dispatch_queue_t } from "@gcdjs/c-api";
+import { invalidArgument, now, withLocalFunction } from "@gcdjs/c-api/spi";
 import { type Call, isThenable } from "./blocks.ts";
 import { Control } from "./control.ts";
 import { type Failure, refusal, replaceInMessage } from "./failures.ts";
@@ -95,6 +95,7 @@ export async function stepGenerator({ id, credit }: Step): Promise<Stepped> {
   try {
     isDone = await withLocalFunction(open.work, advance);
   } catch (error) {
+    if (dispatch_current_signal().aborted) throw error;
     failure = { error };
   }
   if (isDone) generators.delete(id);
@@ -105,8 +106,4 @@ export async function closeGenerator({ id }: Closing): Promise<void> {
   const open = generators.get(id);
   generators.delete(id);
   if (open) await withLocalFunction(open.work, () => open.iterator.return?.());
-}
-
-export function reportThread(): number {
-  return threadIndex;
 }

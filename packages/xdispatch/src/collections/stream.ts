@@ -27,7 +27,7 @@ class Stream implements Client, Producer, Reader {
   readonly #givenWindow: number | undefined;
   readonly #isOrdered: boolean;
   /** Results whose turn has not come, by the index of the first. */
-  readonly #waiting = new Map<number, unknown[]>();
+  readonly #waiting = new Map<number, ArrayLike<unknown>>();
   /** Items that have been read and are in no batch yet. */
   #held: unknown[] = [];
   #read = 0;
@@ -101,7 +101,7 @@ class Stream implements Client, Producer, Reader {
     return { start, items: held };
   }
 
-  deliver(start: number, count: number, values: unknown[]): void {
+  deliver(start: number, count: number, values: ArrayLike<unknown>): void {
     this.output.progress.add(count);
     this.#waiting.set(this.#isOrdered ? start : this.#delivered, values);
     for (let next; this.#delivered !== this.#last?.position && (next = this.#waiting.get(this.#delivered));) {

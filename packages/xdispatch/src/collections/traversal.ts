@@ -3,6 +3,7 @@ import { invalidArgument } from "@gcdjs/c-api/spi";
 import { isTypedArray } from "node:util/types";
 import { callAs } from "../support/errors.ts";
 import { Batcher, type Client, type Items, type Plan, type Range } from "./batcher.ts";
+import { packNumbers } from "./numbers.ts";
 import { checkFunction, checkOptions, hasMethod } from "./options.ts";
 import { Progress } from "./progress.ts";
 
@@ -17,7 +18,9 @@ function snapshot(member: string, items: unknown): Items {
     const name = items[Symbol.toStringTag];
     return new (globalThis[name] as new (source: unknown) => Items)(items);
   }
-  if (hasMethod(items, Symbol.iterator)) return Array.from(items as Iterable<unknown>);
+  if (hasMethod(items, Symbol.iterator)) {
+    return (Array.isArray(items) ? packNumbers(items) : undefined) ?? [...(items as Iterable<unknown>)];
+  }
   const expected = hasMethod(items, Symbol.asyncIterator)
     ? "iterable (Queue.stream takes an async source)"
     : "iterable";
@@ -49,7 +52,7 @@ export abstract class Traversal<Result> implements Client {
   }
 
   /** Takes the results of a batch, and calls `finish` once it has them all. */
-  protected abstract collect(start: number, count: number, values: unknown[]): void;
+  protected abstract collect(start: number, count: number, values: ArrayLike<unknown>): void;
 
   /** `ifEmpty` is the result for no items. */
   run(ifEmpty: Result): Promise<Result> {
@@ -71,7 +74,7 @@ export abstract class Traversal<Result> implements Client {
     return { start, items: this.#items.slice(start, this.#next) };
   }
 
-  deliver(start: number, count: number, values: unknown[]): void {
+  deliver(start: number, count: number, values: ArrayLike<unknown>): void {
     this.#progress.add(count);
     this.collect(start, count, values);
   }

@@ -34,6 +34,16 @@ describe.each([
     expect(await queue.map(new Array(2).values(), pair)).toEqual(["0:undefined", "1:undefined"]);
   });
 
+  test.each([-0, NaN, 0.5, 2 ** 31, -Infinity, "7", 7n, null])("keeps %s among many integers", async (odd) => {
+    const items = range(3000, (n) => (n % 500 === 499 ? odd : n));
+    expect(
+      await queue.map(
+        items,
+        mark((item) => item),
+      ),
+    ).toEqual(items);
+  });
+
   test("awaits promises and thenables, also among plain results", async () => {
     const work = mark((n) => (n % 3 === 0 ? n : n % 3 === 1 ? Promise.resolve(n) : { then: (resolve) => resolve(n) }));
     expect(await queue.map(range(3000), work)).toEqual(range(3000));

@@ -1,5 +1,5 @@
 import { threadId } from "node:worker_threads";
-import { $, globalQueue, Queue } from "@gcdjs/xdispatch";
+import { $, globalQueue, Queue, shared } from "@gcdjs/xdispatch";
 import { describe, expect, test } from "vitest";
 import { dispatchError, range } from "../helpers.ts";
 
@@ -26,6 +26,23 @@ describe.each([
     expect(await queue.reduce(range(2000), later, append, [])).toEqual(range(2000));
     const wrap = markWork((n) => [n]);
     expect(await new Queue().reduce(Uint16Array.from(range(2000)), wrap, append, [-1])).toEqual([-1, ...range(2000)]);
+  });
+
+  test("keep their order around an item that waits for the next, and may then fail", async () => {
+    const make = (fails) => {
+      const flag = shared(Int32Array, 1);
+      return markWork(async (n) => {
+        if (n === 1501) {
+          Atomics.store(flag, 0, 1);
+          Atomics.notify(flag, 0);
+        }
+        if (n === 1500) await Atomics.waitAsync(flag, 0, 0).value;
+        return n === 1500 && fails ? JSON.parse("{") : `${n},`;
+      });
+    };
+    const two = new Queue("two", { width: 2 });
+    expect(await two.reduce(range(2000), make(false), concat, "")).toBe(`${range(2000)},`);
+    await expect(two.reduce(range(2000), make(true), concat, "")).rejects.toMatchObject({ index: 1500 });
   });
 
   test("fold results that are undefined", async () => {

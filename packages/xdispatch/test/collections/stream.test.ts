@@ -113,6 +113,19 @@ describe.each([
     expect(results.sort((a, b) => a - b)).toEqual(range(200));
   });
 
+  test.each([1500, 1777])("the quick items around an async one at %i do not wait for it", async (slow) => {
+    const flag = shared(Int32Array, 1);
+    const work = mark(async (n) => (n === slow && (await Atomics.waitAsync(flag, 0, 0).value), n));
+    const results = [];
+    for await (const n of queue.stream(range(2000), work, { ordered: false })) {
+      if (results.push(n) !== 1999) continue;
+      Atomics.store(flag, 0, 1);
+      Atomics.notify(flag, 0);
+    }
+    expect(results.at(-1)).toBe(slow);
+    expect(results.sort((a, b) => a - b)).toEqual(range(2000));
+  });
+
   test("works in a pipeline, whose failure closes the source", async () => {
     const [upper, chunks] = [mark((chunk) => `${chunk}`.toUpperCase()), []];
     const sink = (write) => new Writable({ write: (chunk, _, done) => done(write(chunk)) });
