@@ -1,8 +1,9 @@
 import { isSharedArrayBuffer, isTypedArray } from "node:util/types";
 import { capturing } from "../closure/capturing.ts";
-import { captureClosure, importBlueprint } from "../closure/index.ts";
+import { importBlueprint } from "../closure/index.ts";
 import { createView, viewClassOf } from "../codec/views.ts";
 import { expectInteger, expectOwnFunction } from "../handles/check.ts";
+import { sendableOf } from "../sendable/filled.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { checkpoint } from "../thread/checkpoint.ts";
@@ -18,7 +19,7 @@ export function dispatch_sendable<F extends CallableFunction>(fn: F): F {
   if (reference instanceof Sendable) return fn;
   if (reference !== undefined)
     throw invalidArgument("dispatch_sendable", "fn", "a function that is not a block object", fn);
-  return new Sendable(captureClosure(fn)).face as unknown as F;
+  return sendableOf(fn).face as unknown as F;
 }
 
 /** A sendable for a function that a module exports. Each thread that runs it loads the module, once. */

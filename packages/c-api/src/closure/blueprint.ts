@@ -19,6 +19,8 @@ export interface Blueprint extends EncodedFunction {
   readonly uses?: Uses;
   /** The function for the thread that made the blueprint. It behaves as it does on any other. */
   local(): Rebuilt;
+  /** Gives a payload that is too cheap to be worth keeping for another submission, or 0. */
+  storeForOneUse?(): number;
 }
 
 export interface Loan {

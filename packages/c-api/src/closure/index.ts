@@ -4,35 +4,43 @@ import { invalidArgument } from "../support/errors.ts";
 import { alone, placeOf } from "./alone.ts";
 import { type Blueprint, EncodedPlan } from "./blueprint.ts";
 import { entryName, URL_PREFIX } from "./bundle-format.ts";
+import type { Filling, Recurring } from "./capture/recurring.ts";
 import { capturing } from "./capturing.ts";
+import { installRegistry } from "./handover/registry.ts";
 import type { AnyFunction, Origin } from "./plan.ts";
-import { fileOf, sourceOf, urlOf } from "./realm.ts";
+import { fileOf, isAsyncFunction, sourceOf, urlOf } from "./realm.ts";
 import { expectInPoolFile } from "./rebuild/bundle.ts";
 import { Recent } from "./recent.ts";
 import "./shared.ts";
 import { isPlainlySelfContained } from "./syntax/self-contained.ts";
 
 export { type Blueprint, rebuild } from "./blueprint.ts";
+export type { Filling };
 export { explainThrown } from "./rebuild/explain.ts";
 
-const selfContained = new Recent<Blueprint>();
+/** A function that names nothing has the same blueprint wherever it is. Any other may come to have templates. */
+const bySource = new Recent<Blueprint | Recurring>();
+
+installRegistry();
 
 /** Takes a snapshot of a function and all that it names. Throws a DispatchError if it is sure to use what cannot travel. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function will do
-export function captureClosure(fn: AnyFunction | Function): Blueprint {
+export function captureClosure(fn: AnyFunction | Function): Blueprint | Filling {
   const source = sourceOf(fn);
-  const known = selfContained.get(source);
-  if (known) return known;
-  const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn);
+  const known = bySource.get(source);
+  if (known) return "bytes" in known ? known : known.capture(fn);
+  const isAsync = isAsyncFunction(fn);
   if (isPlainlySelfContained(source) && !travelsByReference(fn)) {
     const place = placeOf(fn, source, () => capturing().siteOf(fn)?.place);
     const root = alone(fn, JSON.stringify({ text: source, isMethod: false, variables: [], written: [], place }), []);
-    return selfContained.set(source, new EncodedPlan({ origins: [], parts: [root], root }, isAsync, []));
+    return bySource.set(source, new EncodedPlan({ origins: [], parts: [root], root }, isAsync, [])) as Blueprint;
   }
-  const { capture, blueprintOf } = capturing();
+  const { capture, blueprintOf, Recurring } = capturing();
   const captured = capture(fn, source);
   const blueprint = blueprintOf(captured, isAsync, false);
-  return captured.dependsOnSourceAlone ? selfContained.set(source, blueprint) : blueprint;
+  if (captured.dependsOnSourceAlone) bySource.set(source, blueprint);
+  else if (captured.functions) bySource.set(source, new Recurring(source));
+  return blueprint;
 }
 
 /** For a function that runs once on each thread, and so may change its copies. `hasCopies` says whether it has any. */

@@ -151,6 +151,28 @@ export interface PrototypePart extends Members {
   parent?: Slot;
 }
 
+/** One value of a closure that is made from a template. `inputs` are earlier nodes, and `at` is an index into its values. */
+export type TemplateNode =
+  | { readonly kind: "value"; readonly at: number }
+  | { readonly kind: "constant"; readonly value: object }
+  | { readonly kind: "origin"; readonly index: number }
+  | { readonly kind: "object"; readonly keys: string[]; readonly inputs: number[]; readonly advice?: Advice }
+  /** An array of primitives is one value, of any length. Any other has inputs. */
+  | {
+      readonly kind: "array";
+      readonly at: number;
+      readonly inputs: number[];
+      readonly isOpen: boolean;
+      readonly advice?: Advice;
+    }
+  | {
+      readonly kind: "function";
+      readonly code: string;
+      readonly name: string;
+      readonly inputs: number[];
+      readonly advice?: Advice;
+    };
+
 export type Part =
   | ObjectPart
   | FunctionPart
@@ -162,6 +184,8 @@ export type Part =
   | { readonly kind: "promisified"; target: Slot }
   /** A method, as its class has it. */
   | { readonly kind: "member"; readonly prototype: Part; readonly key: string }
+  /** A function that takes a list of values, and gives the last of the nodes. */
+  | { readonly kind: "template"; readonly nodes: readonly TemplateNode[] }
   /** The value of `HOME_VARIABLE`. */
   | { readonly kind: "home"; readonly anchor: object }
   | { readonly kind: "origin"; readonly index: number }
@@ -224,6 +248,13 @@ export function privateName(key: string): string {
 
 export function isPart(slot: Slot): slot is Part {
   return typeof slot === "object" && slot !== null;
+}
+
+/** Whether a function has nothing but its name, neither on itself nor on its prototype. */
+export function isBare({ keys, parent, instances, classId }: FunctionPart): boolean {
+  if (classId !== undefined || keys.length !== 1 || keys[0] !== "name" || parent !== undefined) return false;
+  if (!isPart(instances)) return true;
+  return instances.kind === "prototype" && instances.keys.length === 0 && instances.parent === undefined;
 }
 
 /** A module with this text gives the `import()` of the file that it is named after. */

@@ -17,6 +17,12 @@ export function sourceOf(fn: object): string {
   return handover ? handedFunction(handover).source : Function.prototype.toString.call(fn);
 }
 
+/** An async generator does not count, as a call of it gives no promise. */
+export function isAsyncFunction(fn: object): boolean {
+  const { types } = process.getBuiltinModule("node:util");
+  return types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn);
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "function" || (typeof value === "object" && value !== null);
 }

@@ -1,12 +1,11 @@
 /** A closure that is written inside a sendable and goes home is a block object, whose body only its home can make. */
 import { handleHooks } from "../closure/hooks.ts";
-import { captureClosure } from "../closure/index.ts";
 import { BY_REFERENCE, travelsByReference } from "../codec/by-reference.ts";
 import { MAIN, self, words } from "../memory/arena.ts";
 import { BlockWord } from "../records/counters.ts";
 import { Kind } from "../records/record.ts";
 import { pinOf } from "../run-queue/ready.ts";
-import { Sendable } from "../sendable/sendable.ts";
+import { sendableOf } from "../sendable/filled.ts";
 import type { Callable } from "../support/callable.ts";
 import { pack, type Portable, referenceOf, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
@@ -24,8 +23,7 @@ handleHooks.anchor = (make): object => createBlock(make as Callable);
 
 handleHooks.sendHome = (anchor, index, variables): object => {
   for (const [name, value] of Object.entries(variables))
-    if (typeof value === "function" && !travelsByReference(value))
-      variables[name] = new Sendable(captureClosure(value)).face;
+    if (typeof value === "function" && !travelsByReference(value)) variables[name] = sendableOf(value).face;
   const home = words[(referenceOf(anchor) as BlockHandle).address + BlockWord.Home];
   return createBlockForHome(home, anchor, index, home === self ? copyOf(variables) : variables);
 };

@@ -1,32 +1,59 @@
 /** The sendables that this thread has been sent, so that each is decoded and compiled here once while it is in use. */
 import { type Blueprint, rebuild } from "../closure/index.ts";
+import type { EncodedFunction } from "../closure/plan.ts";
+import { decode } from "../codec/index.ts";
+import { bytes as arena } from "../memory/arena.ts";
 import { setTimeout } from "../platform/clock.ts";
 import type { Callable } from "../support/callable.ts";
 import { contentsOf, receivers } from "../transport/pack.ts";
-import { Link, payloadId } from "../transport/payload.ts";
+import { byteLengthOf, byteOffsetOf, Link, linkAt, linkCountOf, payloadId } from "../transport/payload.ts";
 import { decodeCycle } from "./cycles.ts";
+import { Filled, SentTemplate } from "./filled.ts";
 import { releaseLingering, Sendable } from "./sendable.ts";
 
+const NO_EXTERNALS: readonly never[] = [];
 const GENERATION_COUNT = 256;
 const GENERATION_BYTES = 32 * 1024 * 1024;
 const GENERATION_MS = 1000;
 
 export class Received implements Blueprint {
   readonly isAsync = false;
-  readonly sendable: Sendable;
   fn: Callable | undefined;
+  #sendable: Sendable | undefined;
   #loading: Promise<Callable> | undefined;
 
   constructor(
     readonly id: number,
-    readonly bytes: Uint8Array,
-    public externals: readonly object[],
-  ) {
-    this.sendable = new Sendable(this, id);
+    public encoded: EncodedFunction,
+  ) {}
+
+  get bytes(): Uint8Array {
+    return this.encoded.bytes;
+  }
+
+  get externals(): readonly object[] {
+    return this.encoded.externals;
+  }
+
+  get sendable(): Sendable {
+    return (this.#sendable ??= new Sendable(this, this.id));
+  }
+
+  get template(): SentTemplate {
+    return (this.#sendable ??= new SentTemplate(this, this.id)) as SentTemplate;
   }
 
   local(): Callable {
-    return (this.fn ??= rebuild(this, true) as Callable);
+    return (this.fn ??= this.#rebuild(true) as Callable);
+  }
+
+  #rebuild(sync: boolean): Callable | Promise<Callable> {
+    const filled = Filled.from(this.encoded);
+    if (!filled) return rebuild(this, sync);
+    const template = filled.template.blueprint as Received;
+    const fill = sync ? template.local() : template.load();
+    const { values } = filled;
+    return typeof fill === "function" ? (fill(values) as Callable) : fill.then((each) => each(values) as Callable);
   }
 
   loadNowIfPossible(): Callable | Promise<Callable> {
@@ -42,7 +69,7 @@ export class Received implements Blueprint {
   load(): Callable | Promise<Callable> {
     if (this.fn) return this.fn;
     if (this.#loading) return this.#loading;
-    const rebuilt = rebuild(this, false);
+    const rebuilt = this.#rebuild(false);
     if (typeof rebuilt === "function") return (this.fn = rebuilt);
     return (this.#loading = rebuilt.then((fn) => (this.fn ??= fn)).finally(() => (this.#loading = undefined)));
   }
@@ -83,27 +110,37 @@ export function receivedAt(payload: number): Received {
     received = cache.old.get(id) ?? copyFrom(payload, id);
     if (cache.young.size >= GENERATION_COUNT || cache.bytes >= GENERATION_BYTES) nextGeneration();
     cache.young.set(id, received);
-    cache.bytes += received.bytes.length;
-    for (const external of received.externals)
-      if (external instanceof SharedArrayBuffer) cache.bytes += external.byteLength;
+    cache.bytes += received.encoded instanceof Filled ? byteLengthOf(payload) : heldBytes(received);
     startAging();
   }
   return (cache.last = received);
 }
 
+/** Its own, and those of the shared memory that it keeps alive. */
+function heldBytes({ bytes, externals }: Received): number {
+  return externals.reduce((sum, each) => sum + (each instanceof SharedArrayBuffer ? each.byteLength : 0), bytes.length);
+}
+
 function copyFrom(payload: number, id: number): Received {
+  const only = linkCountOf(payload) === 1 ? linkAt(payload, 0) : undefined;
+  if (only?.[0] === Link.Template) {
+    const values = decode(arena, byteOffsetOf(payload), NO_EXTERNALS) as unknown[];
+    return new Received(id, new Filled(receivedAt(only[1]).template, values));
+  }
   const { source, offset, length, externals } = contentsOf(payload);
   const bytes = Buffer.allocUnsafe(length);
   source.copy(bytes, 0, offset, offset + length);
   const cycle = decodeCycle({ bytes, externals: externals as readonly object[] });
-  if (!cycle) return new Received(id, bytes, externals as readonly object[]);
-  const members = cycle.map((member) => new Received(member.id, member.bytes, []));
+  if (!cycle) return new Received(id, { bytes, externals: externals as readonly object[] });
+  const members = cycle.map((member) => new Received(member.id, { bytes: member.bytes, externals: [] }));
   members.forEach((member, index) => {
-    member.externals = cycle[index].externals.map((each) =>
+    const linked = cycle[index].externals.map((each) =>
       typeof each === "number" ? members[each].sendable.face : each,
     );
+    member.encoded = { bytes: member.bytes, externals: linked };
   });
   return members[0];
 }
 
+receivers[Link.Template] = (payload): SentTemplate => receivedAt(payload).template;
 receivers[Link.Sendable] = (payload): Callable => receivedAt(payload).sendable.face;

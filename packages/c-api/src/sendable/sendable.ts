@@ -18,7 +18,7 @@ const lingering = new Array<Sendable | undefined>(16).fill(undefined);
 const linger = { next: 0 };
 
 export class Sendable extends Reference {
-  readonly link: Link.Sendable | Link.Description = Link.Sendable;
+  readonly link: Link.Sendable | Link.Description | Link.Template = Link.Sendable;
   /** The scheduler's. */
   commonTask: unknown;
   #payload = 0;
@@ -110,10 +110,15 @@ export class Sendable extends Reference {
     return encodeCycle(members);
   }
 
-  #publish(): void {
+  #store(): number {
     if (isMain) this.blueprint.uses?.warnOfLostSetUp();
     const { bytes, externals } = this.blueprint.externals.length === 0 ? this.blueprint : this.#withoutCycles();
-    const payload = store(bytes, bytes.length, externals, [], true);
+    return store(bytes, bytes.length, externals, [], true);
+  }
+
+  #publish(): void {
+    const forOneUse = this.blueprint.storeForOneUse?.() ?? 0;
+    const payload = forOneUse || this.#store();
     if (this.#payload !== 0) {
       // It captures a handle that has it as an attribute, and publishing that handle has published it too.
       releasePayload(payload);
@@ -122,6 +127,7 @@ export class Sendable extends Reference {
     this.#claim = claim(Claim.Payload, payload);
     this.#payload = payload;
     setPayloadId(this.#payload, this.id);
+    if (forOneUse !== 0) return;
     this.#users = 1;
     const evicted = lingering[linger.next];
     lingering[linger.next] = this;

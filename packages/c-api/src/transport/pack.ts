@@ -21,7 +21,7 @@ import { receiveBuffer, receivePortMessage, sendPortMessage, shareBuffer } from 
 
 /** Something of the runtime's that crosses threads as an address. */
 export abstract class Reference {
-  abstract readonly link: Link.Handle | Link.Sendable | Link.Description;
+  abstract readonly link: Link.Handle | Link.Sendable | Link.Description | Link.Template;
   /** Gives a counted address, for a payload to hold. */
   abstract share(): number;
 }
@@ -35,7 +35,7 @@ export interface Portable<State = never> {
 }
 
 /** Set by the modules that define each kind of `Reference`. */
-export const receivers = {} as Record<Link.Handle | Link.Sendable, (address: number) => unknown>;
+export const receivers = {} as Record<Link.Handle | Link.Sendable | Link.Template, (address: number) => unknown>;
 
 /** The function that is to get a value, whose own copies of classes the value's instances then have. */
 export interface Receiver {
@@ -193,7 +193,7 @@ export function contentsOf(payload: PayloadAddress, receiver?: Receiver): Conten
 
 function follow(link: Link, address: number): unknown {
   if (link === Link.Buffer) return receiveBuffer(address);
-  if (link === Link.Handle || link === Link.Sendable) return receivers[link](address);
+  if (link === Link.Handle || link === Link.Sendable || link === Link.Template) return receivers[link](address);
   if (link === Link.Export) return layerExport(...(unpack(address) as [string, string]));
   const [revive, state] = unpack(address) as [Portable["revive"], never];
   return revive.prototype ? Reflect.construct(revive, [state]) : Reflect.apply(revive, undefined, [state]);

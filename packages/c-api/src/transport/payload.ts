@@ -34,6 +34,8 @@ export const enum Link {
   Export,
   /** How to find a class or a per-thread value. */
   Description,
+  /** What the payload's values fill. It is the last link. */
+  Template,
 }
 
 const SHORT_COPY = 256;

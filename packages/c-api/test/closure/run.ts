@@ -12,9 +12,15 @@ export const isHandedOver = process.env.GCDJS_HANDED_OVER === "1";
 export const pool = dispatch_get_global_queue(0, 0);
 const queues = [pool, dispatch_get_main_queue()];
 
+/** In the plugin's run, a closure is marked often enough to go through a template, if it fits one. */
+function marked(fn) {
+  for (let i = 0; isHandedOver && i < 2; i++) dispatch_sendable(fn);
+  return dispatch_sendable(fn);
+}
+
 /** Runs a closure on the pool and on the caller's thread, which must agree. */
 export async function resultOf(fn) {
-  const sendable = dispatch_sendable(fn);
+  const sendable = marked(fn);
   const [there, here] = await Promise.all(queues.map((queue) => dispatch_async_and_wait(queue, sendable)));
   expect(here).toEqual(there);
   return there;
@@ -22,7 +28,7 @@ export async function resultOf(fn) {
 
 /** The message with which a closure's write fails, on the pool and on the caller's thread alike. */
 export async function failedWriteOf(fn) {
-  const sendable = dispatch_sendable(fn);
+  const sendable = marked(fn);
   const [there, here] = await Promise.all(
     queues.map((queue) => dispatch_async_and_wait(queue, sendable).catch((error) => error)),
   );

@@ -5,6 +5,13 @@ import { transformed, withTransform } from "./load.ts";
 
 type LoadNow = (url: string, context: object, next: (url: string, context: object) => LoadFnOutput) => LoadFnOutput;
 
+/** By major version: the minor version and the patch. */
+const FIRST_SOUND = new Map([
+  [22, [22, 3]],
+  [24, [11, 1]],
+  [25, [1, 0]],
+]);
+
 interface CommonJsModule {
   _compile: (this: unknown, code: string, file: string, format?: string) => unknown;
 }
@@ -18,10 +25,19 @@ function hookRequire(): void {
   };
 }
 
+/**
+ * Earlier versions fail on CommonJS files when synchronous and asynchronous hooks are mixed. tsx changes over at the same
+ * versions, and the hook has to be of its kind to run after it.
+ */
+function hasSoundSyncHooks(): boolean {
+  const [major, minor, patch] = process.versions.node.split(".").map(Number);
+  const since = FIRST_SOUND.get(major);
+  return since ? (minor - since[0] || patch - since[1]) >= 0 : major > 25;
+}
+
 function hookImport(): void {
   const { registerHooks } = Module as { registerHooks?: (hooks: { load: LoadNow }) => void };
-  // Before Node 24, synchronous hooks break CommonJS files that asynchronous ones, such as tsx's, have seen.
-  if (registerHooks && parseInt(process.versions.node) > 24)
+  if (registerHooks && hasSoundSyncHooks())
     registerHooks({ load: (url, context, nextLoad) => withTransform(url, nextLoad(url, context)) });
   else Module.register("./register-hooks.js", import.meta.url);
 }

@@ -72,7 +72,7 @@ export class Transform {
     const output = new MagicString(code);
     const values = new BuildValues(module, locate !== undefined);
     const sendables = argumentsOf("sendable");
-    const sites = new Sites(module, values, output, new Set(sendables));
+    const sites = new Sites(module, values, output);
     const reached = reachedFrom(argumentsOf("sendable", "initialiser", "wrapper"), module);
     for (const node of reached.sort((a, b) => a.end - b.end || b.start - a.start)) sites.add(node);
 
@@ -131,8 +131,8 @@ function parse(code: string, file: string): Module | undefined {
     return module.tree.scopes.scopes.some(({ set, upper }) => !upper?.upper && set.has("globalThis"))
       ? undefined
       : module;
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
+  } catch {
+    // Whatever compiles or runs the file reports what is wrong with it.
+    return undefined;
   }
 }

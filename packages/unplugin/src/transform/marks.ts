@@ -131,7 +131,7 @@ export class MarkFinder {
       const found = new Map<string, Mark>();
       const alias = /^(?:\s*(?::[^=]*)?=\s*([\w$.]+))?\s*(?:;|$)/m.exec(text.split("\n")[0]) as
         (string | undefined)[] | null;
-      if (alias?.[1] ?? (alias && name)) rename(locals, alias?.[1] ?? name, "", found);
+      if (alias && (alias[1] ?? name) !== "") rename(locals, alias[1] ?? name, "", found);
       if (found.size === 0 && passesParameter(text, locals)) found.set("", "wrapper");
       if (name !== "") rename(found, "", name, locals);
       if (keyword || isCommonJs) rename(found, "", keyword.includes("default") ? "default" : name, exports);

@@ -11,6 +11,22 @@ import {
   withoutComma,
 } from "./analyser.ts";
 
+/** Only a module can import, export or await at the top, and only a script can be sloppy. */
+function parse(code: string): [tree: Tree, isModule: boolean] {
+  try {
+    const tree = parseScript(code, true);
+    const isOfModule = (node: AnyNode): boolean =>
+      /^(Import|Export\w+)Declaration$/.test(node.type) ||
+      (node.type === "MetaProperty" && node.meta.name === "import") ||
+      ((node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await)) &&
+        !tree.functionAround(node));
+    if (tree.nodes.some(isOfModule)) return [tree, true];
+  } catch {
+    // It may still be a script.
+  }
+  return [parseScript(code, false), false];
+}
+
 /** A parsed file, with the way from each name to its variable. */
 export class Module {
   readonly tree: Tree;
@@ -22,15 +38,7 @@ export class Module {
     readonly code: string,
     readonly file: string,
   ) {
-    this.isModule = /^\s*(import\s*[\w${*"']|export\s*[\w{*])|[;}]\s*(import|export)\s*[{*]|\bimport\.meta\b/m.test(
-      code,
-    );
-    try {
-      this.tree = parseScript(code, this.isModule);
-    } catch {
-      this.isModule = !this.isModule;
-      this.tree = parseScript(code, this.isModule);
-    }
+    [this.tree, this.isModule] = parse(code);
     for (const scope of this.tree.scopes.scopes)
       for (const reference of scope.references) this.#references.set(reference.identifier, reference);
   }

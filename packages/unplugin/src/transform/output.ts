@@ -39,7 +39,7 @@ export function trailerOf({ module, text, facts, sites, map, bundle }: Contents)
     text,
     isModule: module.isModule,
     map,
-    functions: sites.map(({ start, end, names, isDirect }) => ({ start, end, names, isDirect })),
+    functions: sites.map(({ start, end, names }) => ({ start, end, names })),
     names,
     analysis: analysisOf(sites, facts),
   };

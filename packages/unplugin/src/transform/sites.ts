@@ -37,7 +37,6 @@ export class Sites {
     private readonly module: Module,
     private readonly values: BuildValues,
     private readonly output: MagicString,
-    private readonly direct: ReadonlySet<AnyNode>,
   ) {}
 
   /** Does nothing for a function that the run-time path has to read. Those inside it must have been added already. */
@@ -45,8 +44,7 @@ export class Sites {
     const parent = this.module.tree.parentOf(node) as AnyNode;
     if (isClass(node)) this.#addClass(node);
     else if (node.type === "FunctionDeclaration") this.#addDeclaration(node, parent);
-    else if (parent.type === "Property" && (parent.method || parent.kind !== "init"))
-      this.#addMethod(parent as Property);
+    else if (parent.type === "Property" && (parent.method || parent.kind !== "init")) this.#addMethod(parent);
     else this.#addExpression(node, parent);
   }
 
@@ -149,7 +147,7 @@ export class Sites {
       .filter((name) => declared.has(name) || (!RESERVED.test(name) && this.values.isRead(name)));
     if (ownName?.type === "Identifier" && node.type !== "FunctionExpression" && !names.includes(ownName.name))
       names.push(ownName.name);
-    return { node, start, end: node.end, source, facts, names, isDirect: this.direct.has(node) || undefined };
+    return { node, start, end: node.end, source, facts, names };
   }
 
   #keep(site: Site): [index: number, reader: string] {

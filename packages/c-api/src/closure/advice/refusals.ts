@@ -111,6 +111,6 @@ export function unseen(trail: Trail | undefined): Refused {
 export function withoutInspector(name: string): string {
   return (
     `dispatch_sendable: the function captures ${variableName(name)}, but captures are read through node:inspector, which ` +
-    `this process lacks or forbids, as the permission model does. Pass the value as the context of an _f call. ${IMPORT_IT}`
+    `this process lacks or forbids, as the permission model does. Use @gcdjs/unplugin, or pass the value as the context of an _f call. ${IMPORT_IT}`
   );
 }

@@ -5,3 +5,4 @@ export { loadedClass } from "../classes/search.ts";
 export { blueprintOf } from "./blueprints.ts";
 export { capture } from "./index.ts";
 export { siteOf } from "./lineage.ts";
+export { Recurring } from "./recurring.ts";

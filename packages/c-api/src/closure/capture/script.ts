@@ -14,6 +14,7 @@ export class Script {
   readonly file: string;
   /** Set if the build plugin has handed the module over, and it is now a part of a bundle. */
   readonly bundle: Bundle | undefined;
+  readonly isHandedOver: boolean;
   readonly #sites = new Recent<Site>();
   #facts: ScriptFacts | undefined;
   #sourceMap: SourceMap | undefined;
@@ -30,6 +31,7 @@ export class Script {
     handed?: { readonly bundle: Bundle | undefined; readonly facts: ScriptFacts | undefined },
   ) {
     this.bundle = handed?.bundle && { ...handed.bundle, base: fileOf(handed.bundle.base) };
+    this.isHandedOver = handed !== undefined;
     this.#facts = handed?.facts;
     this.file = fileOf(place.file);
   }

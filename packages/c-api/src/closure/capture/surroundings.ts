@@ -151,7 +151,15 @@ const fixed = new WeakMap<object, Surroundings>();
 const neighbours = new Map<object, Surroundings>();
 
 export function forgetNeighbours(): void {
-  neighbours.clear();
+  // Even an empty Map allocates when it is cleared.
+  if (neighbours.size > 0) neighbours.clear();
+}
+
+/** For a function that may be read again in the same capture. */
+export function sharedSurroundingsOf(fn: object): Surroundings | undefined {
+  const surroundings = surroundingsOf(fn);
+  if (surroundings) neighbours.set(fn, surroundings);
+  return surroundings;
 }
 
 /** Undefined for a function with no source, and for one that only the inspector could read where there is none. */

@@ -29,8 +29,6 @@ export interface HandedFunction {
   readonly end: number;
   /** The variables of its reader. Any other free name is a global. */
   readonly names: readonly string[];
-  /** It is written in the call that marks it, so no other code has had it. */
-  readonly isDirect?: boolean;
 }
 
 export interface HandedModule {

@@ -1,5 +1,6 @@
 /** The functions that the build plugin has handed over. */
 import { version } from "../../../package.json";
+import { sideTable } from "../../support/side-table.ts";
 import { HANDOVER_NAME, type HandedFunction, type HandedModule, type Handover, type Registry } from "./protocol.ts";
 
 export interface OpenedFunction extends HandedFunction {
@@ -16,6 +17,12 @@ const opened = new WeakMap<object, OpenedModule>();
 
 /** The JSON of `FunctionFacts`, by variant and source. */
 export const handedFacts = new Map<string, string>();
+
+/** Called as the runtime starts. A module that has run before it has put a WeakMap there, which is slower. */
+export function installRegistry(): void {
+  if (!(KEY in holder))
+    Reflect.defineProperty(holder, KEY, { value: sideTable<Handover>(), configurable: true, writable: true });
+}
 
 export function handoverOf(fn: object): Handover | undefined {
   return holder[KEY]?.get(fn);

@@ -50,6 +50,10 @@ export function pathWithin(root: unknown, value: unknown): string[] | undefined 
   return found === value ? path : undefined;
 }
 
+export function isOfModule({ base, from, specifier, bundled }: Origin): boolean {
+  return base !== "" && bundled === undefined && from !== "standIn" && !specifier.startsWith("node:");
+}
+
 type Import = [value: unknown, origin: () => Origin | undefined];
 
 /**
@@ -57,8 +61,6 @@ type Import = [value: unknown, origin: () => Origin | undefined];
  * module's own, unless the program has changed that module, in which case the copy is what it means.
  */
 export function findInImports(graph: Graph, otherImports: () => Import[], home: Site | undefined): void {
-  const isOfModule = ({ base, from, specifier, bundled }: Origin): boolean =>
-    base !== "" && bundled === undefined && from !== "standIn" && !specifier.startsWith("node:");
   const used = graph.origins.filter(isOfModule);
   const named = graph.origins.flatMap((origin, index): Import[] =>
     isOfModule(origin) ? [[graph.live[index], () => origin]] : [],

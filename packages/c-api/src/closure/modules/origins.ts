@@ -4,6 +4,7 @@ import { firstArgument } from "../../platform/first-argument.ts";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { type Loaded, loadedScripts, type Script, type Site } from "../capture/script.ts";
 import type { Surroundings } from "../capture/surroundings.ts";
+import { handedScripts } from "../handover/scripts.ts";
 import { isInPackage, packageOf } from "../paths.ts";
 import type { ModuleSource, Origin } from "../plan.ts";
 import { fileOf, isObject, isTypeScript, nodeModules, ownValue, realGlobal, urlOf } from "../realm.ts";
@@ -19,13 +20,18 @@ export interface Loadable {
   readonly isCompiled: boolean;
 }
 
-const NOTHING_LOADED: Loaded = { files: new Map(), own: new Map() };
 let listing: Loaded | undefined;
 
 /** One listing serves a whole capture, as no module loads during one. */
 export function loadedNow(): Loaded {
   const inspector = openInspector();
-  return (listing ??= isOpen(inspector) ? loadedScripts(inspector) : NOTHING_LOADED);
+  return (listing ??= isOpen(inspector) ? loadedScripts(inspector) : loadedWithoutInspector());
+}
+
+/** All that is known then is what the build plugin has handed over. */
+function loadedWithoutInspector(): Loaded {
+  const scripts = handedScripts().filter(({ bundle }) => !bundle);
+  return { files: new Map(), own: new Map(scripts.map((script) => [script.file, script])) };
 }
 
 export function forgetListing(): void {
@@ -42,6 +48,8 @@ export function originOfImport(imported: Imported, { script }: Site): Loadable |
   if (nodeModules().isBuiltin(imported.specifier)) return { origin, isCompiled: false };
   const file = resolve(imported, script.file);
   if (file === undefined) return undefined;
+  // Nothing comes along with gcdjs, so the inspector need not list the program's modules.
+  if (script.isHandedOver && imported.specifier.startsWith("@gcdjs/")) return { origin, isCompiled: false };
   return loadable(imported.from === "runner" ? { ...origin, specifier: urlOf(file) } : origin, file, script);
 }
 
@@ -122,7 +130,8 @@ function isCompiledFile(file: string, { from }: Origin, importer: Script): boole
 function isEntry(file: string): boolean {
   const { mainModule } = realGlobal().process as { mainModule?: { filename?: string } };
   const named = mainModule?.filename ?? resolve({ from: "require", specifier: firstArgument, path: [] }, fileOf(""));
-  if (file === named || !isMain || loadedNow().files.has(named ?? "")) return file === named;
+  if (file === named || !isMain || !isOpen(openInspector()) || loadedNow().files.has(named ?? ""))
+    return file === named;
   // The program had changed its arguments already. Node reads the main script before any module that it imports.
   const first = loadedNow().own.values().next().value;
   const hasNoScript = process.execArgv.some((flag) => /^(--eval|-e|--input-type)/.test(flag));

@@ -5,6 +5,7 @@ import { prototypeChain } from "../../codec/classify.ts";
 import { markAsCopy, noteCopies } from "../classes/identity.ts";
 import {
   type FunctionPart,
+  isBare,
   isPart,
   isPrivateKey,
   type Members,
@@ -14,10 +15,11 @@ import {
   type Slot,
   type Unit,
 } from "../plan.ts";
-import { compile } from "./compile.ts";
+import { compile, onlyMethodOf } from "./compile.ts";
 import { Explainer } from "./explain.ts";
 import { makeLeafReadOnly, makeReadOnly } from "./read-only.ts";
 import { homeStandIn, isRefusedStandIn, opaqueStandIn, refusedStandIn } from "./stand-ins.ts";
+import { filler } from "./template.ts";
 import { Watch } from "./watch.ts";
 
 type Callable = (...parameters: unknown[]) => unknown;
@@ -81,7 +83,7 @@ class Assembly {
       if (!isWritable) this.#protect(part, value);
     }
     const made = this.#value(root);
-    if (typeof made !== "function" || root.kind === "origin" || root.kind === "leaf") return made;
+    if (typeof made !== "function" || /^(origin|leaf|template)$/.test(root.kind)) return made;
     const fn = this.#watching(made as Callable);
     for (const each of [made, fn]) {
       this.#explainer.serve(each);
@@ -150,6 +152,8 @@ class Assembly {
         return refusedStandIn(part.refusal, part.isFunction);
       case "home":
         return homeStandIn(part.anchor);
+      case "template":
+        return filler(part.nodes, this.plan.origins, this.found);
       case "leaf":
         return part.value;
       case "origin":
@@ -293,13 +297,6 @@ class Assembly {
   }
 }
 
-/** Whether a function has nothing but its name, neither on itself nor on its prototype. */
-function isBare({ keys, parent, instances, classId }: FunctionPart): boolean {
-  if (classId !== undefined || keys.length !== 1 || keys[0] !== "name" || parent !== undefined) return false;
-  if (!isPart(instances)) return true;
-  return instances.kind === "prototype" && instances.keys.length === 0 && instances.parent === undefined;
-}
-
 /** The methods that an instance was lent for an imported class must not hide those of a subclass. */
 function dropOverridden(instance: object, imported: object): void {
   for (const link of prototypeChain(Reflect.getPrototypeOf(instance))) {
@@ -307,11 +304,6 @@ function dropOverridden(instance: object, imported: object): void {
     for (const key of Reflect.ownKeys(link))
       if (capturing().isLentMethod(instance, key)) Reflect.deleteProperty(instance, key);
   }
-}
-
-function onlyMethodOf(holder: object): object {
-  const descriptor = Reflect.getOwnPropertyDescriptor(holder, Reflect.ownKeys(holder)[0]) ?? {};
-  return Object.values(descriptor).find((member) => typeof member === "function") as object;
 }
 
 function shellOf({ shell, contents = [] }: ObjectPart): object {

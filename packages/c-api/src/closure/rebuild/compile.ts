@@ -80,3 +80,9 @@ const compiled = new Recent<Compiled>();
 export function compile(json: string): Compiled {
   return compiled.get(json) ?? compiled.set(json, new Compiled(json));
 }
+
+/** What a factory gives for a method is an object that holds it. */
+export function onlyMethodOf(holder: object): object {
+  const descriptor = Reflect.getOwnPropertyDescriptor(holder, Reflect.ownKeys(holder)[0]) ?? {};
+  return Object.values(descriptor).find((member) => typeof member === "function") as object;
+}

@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { travelsByReference } from "../../codec/index.ts";
 import { DispatchError } from "../../support/errors.ts";
+import { sideTable } from "../../support/side-table.ts";
 import { warn } from "../../support/warnings.ts";
 import { contentStep, packageOf, propertyStep, variableName, WRITE_REMEDY } from "../paths.ts";
 import { type Advice, type Origin, privateName } from "../plan.ts";
@@ -23,9 +24,12 @@ const SUSPECTS_SHOWN = 3;
 
 const explainers = new WeakMap<object, Explainer>();
 
+/** For the functions that templates make, which are many: what makes an explainer, if one is ever needed. */
+export const lazyExplainers = sideTable<() => Explainer>();
+
 /** Puts what a rebuilt function threw in the user's terms: original lines, and captured variables by name. */
 export function explainThrown(thrown: unknown, fn: object): unknown {
-  const explainer = explainers.get(fn);
+  const explainer = explainers.get(fn) ?? lazyExplainers.get(fn)?.();
   return explainer && types.isNativeError(thrown) ? explainer.explain(thrown) : thrown;
 }
 

@@ -16,6 +16,8 @@ export interface FreeVariable {
   members: string[] | undefined;
   /** It meets `this` in a call, as the WeakMap does in which a compiler keeps a private field. */
   isKeyedByReceiver: boolean;
+  /** Nothing is done with it but to call it, so its properties cannot be seen. */
+  readonly isOnlyCalled: boolean;
   readonly escapes: Escape[];
 }
 
@@ -46,6 +48,7 @@ export function freeVariables({ tree, root }: Parsed, finder: EscapeFinder): Fre
       written: false,
       members: [],
       isKeyedByReceiver: nodes.some((node) => meetsReceiver(node, tree)),
+      isOnlyCalled: nodes.every((node) => isCallee(node, tree)),
       escapes: nodes.flatMap((node) => finder.ofExpression(node, [])),
     };
     for (const node of nodes) noteMembers(variable, node, tree);
@@ -67,6 +70,11 @@ function isTemplateCache(node: AnyNode, tree: Tree): boolean {
 function isGivenFunction(node: AnyNode, tree: Tree): boolean {
   const parent = tree.parentOf(node);
   return parent?.type === "AssignmentExpression" && isFunction(parent.right);
+}
+
+function isCallee(node: AnyNode, tree: Tree): boolean {
+  const parent = tree.parentOf(node);
+  return parent?.type === "CallExpression" && parent.callee === node;
 }
 
 function isCalled(node: AnyNode, tree: Tree): boolean {
