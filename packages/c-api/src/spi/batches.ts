@@ -1,5 +1,4 @@
 /** For a layer that cuts one long piece of work into many blocks. */
-import { dispatch_queue_create_with_target, dispatch_queue_get_label } from "../api/queues.ts";
 import type { dispatch_queue_t } from "../api/types.ts";
 import { explainThrown } from "../closure/index.ts";
 import { watchOf } from "../closure/rebuild/watch.ts";

@@ -1,14 +1,14 @@
 /** Chooses how many items go in a batch, from the time that earlier ones took. */
 
 /** The array of a batch then stays out of V8's space for large objects, where allocating is slow. */
-const MOST_ITEMS = 8192;
+const MOST_ITEMS = 16_000;
 const GROWTH = 8;
 /** Splitting less than this costs more than a second thread gains. */
 const SHORTEST_MS = 0.1;
 const LONGEST_MS = 250;
-/** Reading the clock costs about a hundredth of this. */
-const STRIDE_MS = 0.005;
-const LONGEST_STRIDE = 32;
+/** Reading the clock costs well under a hundredth of this. */
+const STRIDE_MS = 0.02;
+const LONGEST_STRIDE = 128;
 /** A batch lasts this many times as long as its partial result takes to combine. */
 const WORK_PER_COMBINE = 100;
 
