@@ -12,7 +12,7 @@ export const BEHAVIOUR = [
   },
   {
     file: "queues/order",
-    test: "a width bounds",
+    test: "lets in exactly",
     mutations: [
       [
         "a concurrent queue is one too wide",
@@ -39,7 +39,7 @@ export const BEHAVIOUR = [
       [
         "a block is recalled to the nearest shut gate",
         "records/gate.ts#mayStart",
-        replace("shut = gate;", "shut ||= gate;"),
+        replace("if (isShut(gate))", "if (shut === 0 && isShut(gate))"),
       ],
     ],
   },

@@ -10,7 +10,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { parseArgs } from "node:util";
-import { createVitest } from "vitest/node";
 import { BEHAVIOUR } from "./behaviour.js";
 import { within } from "./edits.js";
 import { PROTOCOLS } from "./protocols.js";
@@ -33,6 +32,8 @@ symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
 process.chdir(join(copy, "packages/c-api"));
 process.env.GCDJS_BUILD = "debug";
 
+// Only now, as esbuild keeps the working directory in which it is loaded.
+const { createVitest } = await import("vitest/node");
 const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
 const vitest = await createVitest(
   "test",

@@ -150,3 +150,15 @@ test("a width bounds a concurrent queue, and can be raised and lowered while blo
   range(4).forEach(() => raise(state, released));
   await drained(queue);
 });
+
+// Plain blocks alone, as a sendable that has been let in may still be waiting for its thread to start.
+test.each([2, 3])("a width of %i lets in exactly that many blocks", async (width) => {
+  const queue = concurrent();
+  gcd.dispatch_queue_set_width(queue, width);
+  const releases = await Promise.all(range(width).map(() => occupy(queue)));
+  const extra = gcd.dispatch_async_and_wait(queue, () => "ran");
+  expect(await isPending(extra)).toBe(true);
+  releases.pop()();
+  expect(await extra).toBe("ran");
+  for (const release of releases) release();
+});
