@@ -53,8 +53,9 @@ function groupAsync(
 ): void {
   const { address } = expectGroup(caller, group);
   const job = prepare(caller, expectQueue(caller, queue), block, flags, context);
-  words[job + Job.Group] = address;
   enterGroup(address);
+  // Only now, as a repair takes a job that names a group for a member.
+  words[job + Job.Group] = address;
   submit(job);
 }
 

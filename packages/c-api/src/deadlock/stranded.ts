@@ -1,15 +1,15 @@
 /** Says what waits and why, for when nothing is left that could let it run. */
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
-import { forEachJobCell, forEachRecord } from "../memory/allocator.ts";
+import { forEachJobCell } from "../memory/allocator.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { membersOf } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { adjust, isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
 import { Flag, hasFlag, isBlock, JobKind, kindOf } from "../run-queue/job.ts";
 import { runnerOf, State, stateOf } from "../run-queue/job-state.ts";
-import { type Task, taskOf } from "../task/task.ts";
+import { countMembers, taskOf } from "../task/task.ts";
 import { Names } from "./names.ts";
+import { listedJobs } from "./recount.ts";
 import { gatesFrom, parentOf } from "./wait-graph.ts";
 
 const MOST_LINES = 20;
@@ -33,17 +33,11 @@ interface Entry {
   readonly blocks: number;
 }
 
-function countBatch(first: Task | undefined): number {
-  let blocks = 1;
-  for (let member = first?.next; member; member = member.next) blocks++;
-  return blocks;
-}
-
 function entryOf(job: JobAddress, at: RecordAddress, isInLine: boolean): Entry {
   const queue = words[job + Job.Queue];
   const slots = hasFlag(job, Flag.Gated) && (at === 0 || isInLine) ? gatesFrom(queue, at) : [];
   const group = words[job + Job.Group];
-  const [parent, thread, blocks] = [parentOf(job), runnerOf(job), countBatch(taskOf(job))];
+  const [parent, thread, blocks] = [parentOf(job), runnerOf(job), countMembers(job)];
   return { job, kind: kindOf(job), queue, group, at, isInLine, slots, parent, thread, blocks };
 }
 
@@ -67,18 +61,9 @@ function collectEntries(): Entry[] {
     else found.waiting ||= isWanted(job);
   });
   if (!found.waiting) return entries;
-  const addList = (record: RecordAddress, list: number): void => {
-    for (const job of membersOf(record + list))
-      if (isWanted(job)) entries.push(entryOf(job, record, list !== Rec.Waiters));
-  };
-  forEachRecord((record) => {
-    const kind = kindAt(record);
-    if (words[record + Rec.References] < 0 || kind === Kind.GlobalQueue || kind > Kind.Block) return;
-    addList(record, Rec.Waiters);
-    if (kind !== Kind.Queue && kind !== Kind.Once) return;
-    addList(record, Gate.Recalled);
-    addList(record, Gate.Waiting);
-  });
+  for (const [job, [record, list]] of listedJobs()) {
+    if (isWanted(job)) entries.push(entryOf(job, record, list !== Rec.Waiters));
+  }
   return entries;
 }
 

@@ -3,9 +3,9 @@ import { explainThrown } from "../closure/index.ts";
 import type { EncodeOptions } from "../codec/index.ts";
 import { stopLoop } from "../loop/loop.ts";
 import type { JobAddress } from "../memory/addresses.ts";
-import { isMain, mine, self, words } from "../memory/arena.ts";
+import { isMain, mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { breakLockOf, holdsLock, lock, unlock } from "../memory/lock.ts";
+import { holdsLock, lock, unlock } from "../memory/lock.ts";
 import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
 import { mayStart } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
@@ -29,7 +29,7 @@ import {
 } from "../task/frame.ts";
 import { resultTransfers, takeTransfers } from "../task/result-transfers.ts";
 import { freeTask, type Task, taskOf } from "../task/task.ts";
-import { resetCheckpoints } from "../thread/checkpoint.ts";
+import { checkForOverflow, resetCheckpoints } from "../thread/checkpoint.ts";
 import { epilogues, runEpilogues } from "../thread/epilogue.ts";
 import { forwardExitCode } from "../thread/exit-code.ts";
 import { catchUpOnMail } from "../thread/mail.ts";
@@ -108,7 +108,9 @@ function invoke(job: JobAddress, task: Task | undefined, fromPump: boolean): boo
     if (pending && !(value instanceof Promise)) value = adoptInFrame(value);
   } catch (thrown) {
     // A stack overflow can get past the checkpoints.
-    breakLockOf(self);
+    running.job = outerJob;
+    running.frame = outerFrame;
+    checkForOverflow(thrown);
     failed = true;
     value = sent ? explainThrown(thrown, sent) : thrown;
   }

@@ -7,7 +7,6 @@ import type { Script } from "node:vm";
 import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, MAIN, self, threadAt, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { breakLockOf } from "../memory/lock.ts";
 import { now, setTimeout } from "../platform/clock.ts";
 import { recountStart } from "../records/rate.ts";
 import { Flag, hasFlag, JobKind, kindOf, ownerOf } from "../run-queue/job.ts";
@@ -17,7 +16,7 @@ import { isThenable } from "../support/thenable.ts";
 import { abandon } from "../task/abandon.ts";
 import { abortBlock, startDeadline, timedOut } from "../task/block-signal.ts";
 import { trimStack } from "../task/error-stack.ts";
-import { beginStoppable, endStoppable } from "../thread/checkpoint.ts";
+import { beginStoppable, endStoppable, noteCutShort, stopping } from "../thread/checkpoint.ts";
 import { defineMail } from "../thread/mail.ts";
 import { CallbackTimer } from "../thread/timers.ts";
 import { keepAlive } from "../thread/turns.ts";
@@ -63,7 +62,7 @@ export function callWithin(job: JobAddress, call: () => unknown): unknown {
     (stopper.script ??= new vm.Script("call()")).runInContext(context, { timeout: timeout + STOP_DELAY_MS });
   } catch {
     // All else that can be thrown is caught inside.
-    breakLockOf(self);
+    if (!stopping.isAtCheckpoint) noteCutShort();
   }
   context.call = undefined;
   endStoppable(outcome.failed === undefined);

@@ -2,6 +2,7 @@
  * The main thread's side of the end of the process: the pool's writes, then every thread's cleanups, then `exit`
  * listeners.
  */
+import "../deadlock/repair.ts";
 import { describeStranded } from "../deadlock/stranded.ts";
 import { hasCycles, refuseCycles } from "../deadlock/watch.ts";
 import { MAIN, threadAt, words } from "../memory/arena.ts";
@@ -10,6 +11,7 @@ import { now, queueMicrotask, setImmediate } from "../platform/clock.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
 import type { WarningCode } from "../support/warnings.ts";
 import { reportUncaught } from "../task/report.ts";
+import { checkForCutShort } from "../thread/checkpoint.ts";
 import { ExitWork, runCleanups, runCleanupsNow } from "../thread/cleanups.ts";
 import { exiting } from "../thread/exit-code.ts";
 import { ports, readMail, type Send } from "../thread/mail.ts";
@@ -73,6 +75,7 @@ export function watchExit(): void {
 
 /** Each step revives the event loop, and the next is taken when it is empty again. */
 function onEmptyLoop(): void {
+  checkForCutShort();
   if (keepsProcessAlive()) return;
   watching.isLoopEmpty = true;
   // It runs only if something revives the loop.

@@ -13,6 +13,7 @@ import { hasOwnJobs, takeReady } from "../run-queue/inbox.ts";
 import { hasIncoming, parkAsync } from "../run-queue/incoming.ts";
 import { runQueuesHaveJobs } from "../run-queue/run-queues.ts";
 import { stopFollowingIfIdle } from "../task/frame.ts";
+import { checkForCutShort } from "../thread/checkpoint.ts";
 import { ParkState, poolActivity, poolHasEveryCore, probeIdleThreads, setParkState } from "../thread/parker.ts";
 import { owned, running } from "../thread/running.ts";
 import { spinUntil } from "../thread/spin.ts";
@@ -31,6 +32,7 @@ const life: { held: boolean; watchesExit: boolean; port?: MessagePort } = { held
 
 export function pumpMain(fresh: boolean): void {
   running.job = 0;
+  checkForCutShort();
   turns.mustYield = turns.errorsDue > 0;
   const worked = work(fresh);
   if (worked && (owned.awaited > 0 || hasOwnJobs(MAIN))) {

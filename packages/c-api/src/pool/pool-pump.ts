@@ -16,6 +16,7 @@ import { hasIncoming, parkAsync } from "../run-queue/incoming.ts";
 import { Flag, hasFlag } from "../run-queue/job.ts";
 import { runQueuesHaveJobs, takeFromRunQueues } from "../run-queue/run-queues.ts";
 import { noteIdleThread } from "../run-queue/wake.ts";
+import { checkForCutShort } from "../thread/checkpoint.ts";
 import { forwardExitCode } from "../thread/exit-code.ts";
 import { ParkState, parkStateOf, setParkState, unparkFrom, unparkMainIfPoolIdle } from "../thread/parker.ts";
 import { doubtTimeZone, followTimeZone, timeZone } from "../thread/program.ts";
@@ -59,6 +60,7 @@ function hasWork(): boolean {
 
 export function pumpPool(fresh: boolean): void {
   running.job = 0;
+  checkForCutShort();
   turns.mustYield = false;
   if (fresh && loop.surplus && turns.keepAlive === 0) standBy();
   loop.surplus = false;

@@ -98,6 +98,13 @@ export function taskOf(job: JobAddress): Task | undefined {
   return job >> 14 < pages.length ? pages[job >> 14][(job >> 4) & 1023] : undefined;
 }
 
+/** How many blocks a job stands for: more than one for a batch. */
+export function countMembers(job: JobAddress): number {
+  let count = 1;
+  for (let member = taskOf(job)?.next; member; member = member.next) count++;
+  return count;
+}
+
 /** The task of an awaited job, to be given a `resolve` and a `reject`. */
 export function ownTaskOf(job: JobAddress): Task {
   const task = taskOf(job) as Task;

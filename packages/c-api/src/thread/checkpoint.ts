@@ -3,7 +3,9 @@
  * shared memory. V8 can mask neither. So each call of the API first passes a checkpoint, where nothing has changed yet,
  * and does not go on if one of them is near.
  */
-import { isMain } from "../memory/arena.ts";
+import { types } from "node:util";
+import { isMain, self } from "../memory/arena.ts";
+import { breakLockOf, holdsLock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { DispatchError } from "../support/errors.ts";
 import { hasMail, readMail } from "./mail.ts";
@@ -31,12 +33,36 @@ const checks = {
 export const stopping = {
   /** When the running block must stop. */
   at: Infinity,
+  /** It is waiting for its stop, which so cuts nothing short. */
+  isAtCheckpoint: false,
   /** Stands in for the `finally` clauses that a stop skips. */
   cleanups: undefined as Set<() => void> | undefined,
 };
 
 export function checkpoint(): void {
-  if (--checks.countdown < 0) attend();
+  if (--checks.countdown < 0 || holdsLock()) attend();
+}
+
+export const checkpointHooks = {
+  repairSoon: (): void => undefined,
+};
+
+/** For when a call of ours may have been cut short. If this is too, the lock is still there to show it. */
+export function noteCutShort(): void {
+  checkpointHooks.repairSoon();
+  breakLockOf(self);
+}
+
+/** Called where none of our calls is under way, so that the lock can be held only if one was cut short. */
+export function checkForCutShort(): void {
+  if (holdsLock()) noteCutShort();
+}
+
+/** Called with what a block has thrown. */
+export function checkForOverflow(thrown: unknown): void {
+  // By its message, as it may be of another realm. A getter would be user code.
+  const message: unknown = types.isNativeError(thrown) && Object.getOwnPropertyDescriptor(thrown, "message")?.value;
+  if (holdsLock() || message === "Maximum call stack size exceeded") noteCutShort();
 }
 
 /** Called before a block that starts on an empty stack. */
@@ -53,6 +79,7 @@ export function noteNesting(): void {
 function attend(): void {
   checks.countdown = 0;
   if (checks.shields > 0) return;
+  checkForCutShort();
   stopIfOverdue();
   if (stopping.cleanups && --checks.untilProbe > 0) return;
   // The main thread may have asked this thread to end.
@@ -91,6 +118,7 @@ function probeStack(): number {
 /** Waits for the stop, if it is due, at a place where it does no harm. */
 export function stopIfOverdue(): void {
   if (stopping.cleanups === undefined || now() < stopping.at) return;
+  stopping.isAtCheckpoint = true;
   for (const idle = new Int32Array(new SharedArrayBuffer(4)); ;) Atomics.wait(idle, 0, 0);
 }
 
@@ -112,6 +140,7 @@ export function shielded(action: () => void): void {
 
 export function beginStoppable(at: number): void {
   stopping.at = at;
+  stopping.isAtCheckpoint = false;
   stopping.cleanups = new Set();
   checks.untilProbe = checks.countdown;
   checks.countdown = 0;

@@ -78,6 +78,13 @@ function openSlice(): void {
   setImmediate(turn);
 }
 
+/** For when a call that was to schedule the pump may have been cut short. */
+export function restartPump(): void {
+  slice.open = turns.scheduled = false;
+  openSlice();
+  schedulePump();
+}
+
 function turn(): void {
   slice.open = slice.spent = false;
   slice.stride = slice.countdown = 1;
