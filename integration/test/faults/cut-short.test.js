@@ -46,7 +46,12 @@ function nearTheEnd(frames, fn) {
     return height;
   };
   descend();
-  return outcome ? Promise.resolve(outcome.value).then(() => false, () => true) : true;
+  return outcome
+    ? Promise.resolve(outcome.value).then(
+        () => false,
+        () => true,
+      )
+    : true;
 }
 
 /** Moves the overflow through the call, frame by frame, until the call has room. */

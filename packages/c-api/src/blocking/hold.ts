@@ -58,7 +58,7 @@ export class Hold implements Frame {
 }
 
 /** Like the `resolve` and `reject` of a task, these must call no user code. */
-interface HoldRequest extends Partial<Pick<Task, "promised">> {
+interface HoldRequest extends Pick<Task, "promised"> {
   readonly granted?: (hold: Hold) => void;
   /** It was found in a cycle, and will not be granted. */
   readonly refused: (error: unknown) => void;
@@ -79,7 +79,7 @@ export function requestHold(
     };
   }
   task.reject = refused;
-  task.promised = promised;
+  if (promised && running.job !== 0) task.promised = promised;
   linkToCaller(job);
   submitInPlace(job);
   return job;

@@ -30,7 +30,9 @@ export function listedJobs(): Map<JobAddress, Place> {
   const places = new Map<JobAddress, Place>();
   forEachRecord((record) => {
     if (!isLive(record) || kindAt(record) === Kind.GlobalQueue || kindAt(record) > Kind.Block) return;
-    for (const list of hasLine(record) ? ([Rec.Waiters, Gate.Recalled, Gate.Waiting] as const) : ([Rec.Waiters] as const))
+    for (const list of hasLine(record)
+      ? ([Rec.Waiters, Gate.Recalled, Gate.Waiting] as const)
+      : ([Rec.Waiters] as const))
       for (const job of membersOf(record + list)) places.set(job, [record, list]);
   });
   return places;
@@ -62,7 +64,8 @@ function tallyGates(listed: ReadonlyMap<JobAddress, Place>): Map<RecordAddress, 
   forEachRecord((record) => {
     // One that is idle is left alone, as another thread may be making it.
     if (!isLive(record) || !hasLine(record)) return;
-    if ((words[record + Rec.Count] | words[record + Gate.Admitted] | words[record + Gate.Waiting]) !== 0) tallyOf(record);
+    if ((words[record + Rec.Count] | words[record + Gate.Admitted] | words[record + Gate.Waiting]) !== 0)
+      tallyOf(record);
   });
   const add = (job: JobAddress, at: RecordAddress, isRecalled: boolean): void => {
     const queue = words[job + Job.Queue];

@@ -86,8 +86,7 @@ const requestRecount = defineMail<undefined>("recount", () => {
 /** A thread that has taken a job and not yet started it is awake, or else in a callback, where it reads no mail. */
 function isNothingOnItsWay(): boolean {
   const isAtRest = (thread: number): boolean =>
-    parkStateOf(thread) > ParkState.Awake &&
-    Atomics.load(words, threadAt(thread) + Thread.Mail) === 0;
+    parkStateOf(thread) > ParkState.Awake && Atomics.load(words, threadAt(thread) + Thread.Mail) === 0;
   if (runQueuesHaveJobs()) return false;
   for (let thread = 0; thread <= lastThread(); thread++) if (hasOwnJobs(thread)) return false;
   return [...ports.keys()].every(isAtRest);

@@ -13,19 +13,19 @@ import { schedulePump, turns } from "../thread/turns.ts";
 import { counterOf, Stamp } from "./stamp.ts";
 import { taskOf } from "./task.ts";
 
-/** Those of `running.unfinished`, in the same order. */
+/** Those of `running.unfinished`, in the same order. It never shrinks, as growing again would allocate. */
 const unfinishedFrames: (Frame | undefined)[] = [];
 
 /** A job that has started is in no list, so its link can hold its index. */
 export function addUnfinished(job: JobAddress, frame?: Frame): void {
-  unfinishedFrames.push(frame);
-  words[job + Job.Next] = running.unfinished.push(job) - 1;
+  unfinishedFrames[(words[job + Job.Next] = running.unfinished.push(job) - 1)] = frame;
 }
 
 export function removeUnfinished(job: JobAddress): void {
   if (DEBUG) invariant(running.unfinished[words[job + Job.Next]] === job, "an unfinished job knows its index");
   const last = running.unfinished.pop() as number;
-  const frame = unfinishedFrames.pop();
+  const frame = unfinishedFrames[running.unfinished.length];
+  unfinishedFrames[running.unfinished.length] = undefined;
   if (last === job) return;
   const index = (words[last + Job.Next] = words[job + Job.Next]);
   running.unfinished[index] = last;
@@ -43,7 +43,6 @@ export function currentFrame(): Frame | undefined {
   return (running.frame ??= {
     job: running.job,
     serial: words[running.job + Job.Serial],
-    counter: undefined,
     leaves: 0,
     hasUncounted: following.stop === undefined,
     end: undefined,

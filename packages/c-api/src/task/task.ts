@@ -28,8 +28,11 @@ export class Task {
   /** These also run while the thread is blocked, so they must not call user code. */
   declare resolve: ((result: unknown) => void) | undefined;
   declare reject: ((error: unknown) => void) | undefined;
-  /** If a block has the promise of its outcome, and nothing else can settle that: where the very resolvers are. */
-  declare promised: Resolvers | undefined;
+  /**
+   * If a block has the promise of its outcome, and nothing else can settle that: where the very resolvers are. Few tasks
+   * have it, so the constructor leaves it out.
+   */
+  declare promised?: Resolvers | undefined;
   /** The member behind it, in a batch. */
   declare next: Task | undefined;
   /** When it joined a batch, if it is profiled. */
@@ -40,7 +43,7 @@ export class Task {
     this.body = body;
     this.context = context;
     this.scope = scope;
-    this.resolve = this.reject = this.promised = this.next = this.submitted = undefined;
+    this.resolve = this.reject = this.next = this.submitted = undefined;
   }
 }
 
