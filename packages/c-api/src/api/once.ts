@@ -15,9 +15,9 @@ import type { dispatch_function_t, dispatch_once_t } from "./types.ts";
 
 /** A predicate is a serial queue, so its block is excluded, checked for recursion and freed on death like any other. */
 const enum OnceFlag {
-  Done = GateFlag.Lock << 1,
+  Done = GateFlag.Own,
   /** Its block is async, so callers get a promise and do not block. */
-  Async = GateFlag.Lock << 2,
+  Async = GateFlag.Own << 1,
 }
 
 /** What `dispatch_once` gives: a promise if its block does. */

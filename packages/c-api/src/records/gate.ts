@@ -28,6 +28,8 @@ export const enum GateFlag {
   RateLimited = RecFlag.Own << 5,
   /** A change of target may be waiting. */
   Retargeting = RecFlag.Own << 6,
+  /** The first flag that a kind of gate may give its own meaning. It stays the last here. */
+  Own = RecFlag.Own << 7,
 }
 
 export const UNBOUNDED = 0x7fffffff;
