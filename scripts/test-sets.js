@@ -6,6 +6,7 @@ const SLOW = [
   /^packages\/c-api\/test\/lifetime\/(ending|memory)\./,
   /^packages\/c-api\/test\/model\/mutants\./,
   /^packages\/c-api\/test\/pool\/overcommit\./,
+  /^packages\/unplugin\/test\/register\./,
   /\/types\.test\./,
   /^bench\//,
   /^integration\/test\/faults\/(fake-timers|limits)\./,

@@ -1,10 +1,14 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { test } from "vitest";
 import { inProject } from "../../c-api/test/toolchains/stage.ts";
+import plugin from "../dist/esbuild.js";
 
 const REGISTER = ["--import", "@gcdjs/unplugin/register"];
 const major = parseInt(process.versions.node);
+
+const PERMISSION = [major < 22 ? "--experimental-permission" : "--permission", "--allow-worker"];
 
 const withPlugin = (type, use) =>
   inProject(type, (project) => {
@@ -114,8 +118,7 @@ test.concurrent("before tsx it may see only TypeScript, which it leaves to the r
 test.concurrent("closures work under the permission model, which forbids the inspector", ({ expect }) =>
   withPlugin("module", async (project) => {
     const flags = [
-      major < 22 ? "--experimental-permission" : "--permission",
-      "--allow-worker",
+      ...PERMISSION,
       `--allow-fs-read=${project.root}`,
       `--allow-fs-read=${join(import.meta.dirname, "../../..")}`,
     ];
@@ -150,5 +153,39 @@ test.concurrent(
         `${project.path("main.js")}:3:${last.indexOf("total") + 1}: warning: A sendable assigns to`,
       );
       expect(decodeURI(stdout)).toContain(`main.js:3:${last.indexOf("new Error") + 1}`);
+    }),
+);
+
+const bundle = (project, entry) =>
+  build({
+    absWorkingDir: project.root,
+    entryPoints: [entry],
+    outdir: "out",
+    bundle: true,
+    minify: true,
+    platform: "node",
+    format: "esm",
+    define: { VERSION: '"1.2"', "process.env.MODE": '"live"' },
+    plugins: [plugin()],
+  });
+
+test.concurrent("so do those of a minified bundle, which has to read only its own folder", ({ expect }) =>
+  withPlugin("module", async (project) => {
+    await bundle(project.write({ "main.js": PROGRAM, "pool.js": POOL }), "main.js");
+    const readable = `--allow-fs-read=${project.path("out/*")}`;
+    expect(await project.result(...PERMISSION, readable, "out/main.js")).toMatchObject(RESULTS);
+  }),
+);
+
+test.concurrent(
+  "defined values reach a sendable, and a class that is not handed over may hold closures that are",
+  ({ expect }) =>
+    withPlugin("module", async (project) => {
+      const main = `import { mark, onPool } from "./pool.js";
+      class Counter { #n = 2; twice() { const n = this.#n; return mark(() => 2 * n); } }
+      const counter = new Counter();
+      console.log(JSON.stringify(await onPool(() => [VERSION, process.env.MODE, counter.twice()()])));`;
+      await bundle(project.write({ "main.js": main, "pool.js": POOL }), "main.js");
+      expect(await project.result("out/main.js")).toEqual(["1.2", "live", 4]);
     }),
 );

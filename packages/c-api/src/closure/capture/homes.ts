@@ -24,7 +24,12 @@ export function homesOf({ handoffs }: FunctionFacts, surroundings: Surroundings)
   if (surroundings.unit) return [];
   const valueAt = (path: Path | undefined): unknown => {
     let value = path && surroundings.bindingOf(path.variable)?.value;
-    for (const key of path?.keys ?? []) {
+    const keys = [...(path?.keys ?? [])];
+    // esbuild makes a namespace of getters, with nothing that tells it from an ordinary object.
+    const imported = path && surroundings.handover && surroundings.site.declarationOf(path.variable)?.imported;
+    if (imported?.path.length === 0 && imported.from === "import" && isObject(value) && keys.length > 0)
+      value = Reflect.get(value, keys.shift() as string);
+    for (const key of keys) {
       const holder = isObject(value) ? [...prototypeChain(value)].find((link) => Object.hasOwn(link, key)) : undefined;
       value = holder && (isModuleLike(value as object) ? memberOf(value as object, key) : memberOf(holder, key));
     }

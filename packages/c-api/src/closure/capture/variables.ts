@@ -45,7 +45,7 @@ const HELPERS: readonly (readonly [name: RegExp, text: RegExp, specifier: string
   [/^__name$/, /"name",\s*\{\s*value/, "name"],
   [/^(_interopRequireWildcard|_interop_require_wildcard|__importStar|__toESM)$/, /__esModule/, "interop"],
   // A minifier renames it.
-  [/./, /^function[^]{0,200}"gcdjs\.handover@/, "handover"],
+  [/./, /^function[^]{0,200}["'`]gcdjs\.handover@/, "handover"],
 ];
 
 /** What a module or a tool provides under this name, and every thread makes for itself. */
@@ -279,9 +279,12 @@ function captureImport(graph: Graph, variable: FreeVariable, value: unknown, ori
   });
 }
 
-function membersOfWhole(value: object, { specifier }: Origin): unknown[] {
+function membersOfWhole(value: object, { from, specifier, path }: Origin): unknown[] {
   if (specifier.startsWith("node:") || Array.isArray(value)) return [];
-  const isModule = ownValue(value, Symbol.toStringTag) === "Module" || "__esModule" in value;
+  const isModule =
+    (from === "import" && path.length === 0) ||
+    ownValue(value, Symbol.toStringTag) === "Module" ||
+    "__esModule" in value;
   return Object.keys(value).map((key): unknown => (isModule ? Reflect.get(value, key) : ownValue(value, key)));
 }
 
