@@ -104,9 +104,10 @@ export async function checkInMainScript({ name, source: first }, run) {
 export async function checkInImportedModules(extension, run) {
   project.write(Object.fromEntries(attempts.map(({ name, source }) => [`jobs/${name}.${extension}`, source])));
   const imports = attempts.map(({ name }, i) => `import * as m${i} from "./jobs/${name}.js";`);
-  const calls = attempts.map(
-    ({ name }, i) => `"${name}": await compare((input) => m${i}.job(input), m${i}.input, m${i}.show)`,
-  );
+  const calls = attempts.map(({ name, source }, i) => {
+    const optional = (variable) => (source.includes(`export const ${variable} `) ? `m${i}.${variable}` : "undefined");
+    return `"${name}": await compare((input) => m${i}.job(input), ${optional("input")}, ${optional("show")})`;
+  });
   const main = `${IMPORTS}\n${imports.join("\n")}\n${COMPARE}\nconsole.log(JSON.stringify({ ${calls.join(",\n")} }));`;
   const outcomes = await run(main);
   // The attempts share some packages, and rightly warn of each other's set-up.

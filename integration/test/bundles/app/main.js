@@ -11,6 +11,7 @@ import {
   dispatch_shared,
 } from "@gcdjs/c-api";
 import Decimal from "decimal.js";
+import { Account } from "./lib/account.js";
 import { count, countTwice } from "./lib/counter.js";
 import * as counter from "./lib/counter.js";
 import { identify, own, setUps } from "./lib/own.js";
@@ -83,6 +84,14 @@ const checks = {
     assert.ok((await run(dispatch_sendable(() => new Decimal(1).div(4)))) instanceof Decimal);
   },
 
+  async "private fields cross between the two compilations of a class"() {
+    const account = new Account("Al", 2);
+    const doubled = await run(dispatch_sendable(() => account.doubled()));
+    assert.ok(doubled instanceof Account);
+    assert.equal(doubled.describe(), "Al: 4");
+    assert.equal(await run(account.audit()), 2);
+  },
+
   async "a function that is marked as it is sees what the program has put in its module"() {
     setRate(3);
     assert.equal(await dispatch_async_and_wait_f(pool, 2, dispatch_sendable(price)), 6);
@@ -96,7 +105,7 @@ const checks = {
     );
     assert.equal(await run(dispatch_sendable(() => price(2))), 2);
     await new Promise(setImmediate);
-    assert.match(warnings.join(), /main\.js:\d\d, write instead: dispatch_thread_setup\(\(\) => setRate\(3\)\);$/);
+    assert.match(warnings.join(), /main\.js:\d+, write instead: dispatch_thread_setup\(\(\) => setRate\(3\)\);$/);
   },
 };
 

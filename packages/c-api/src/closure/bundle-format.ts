@@ -72,3 +72,9 @@ export function entryName(location: Location, access: Access): string {
 export function indexFile(build: string): string {
   return `gcdjs-${build}.json`;
 }
+
+export function poolFileName(build: string, isModule: boolean): string {
+  return `gcdjs-${build}.${isModule ? "mjs" : "cjs"}`;
+}
+
+export const POOL_FILE = /gcdjs-[\da-f]+\.[cm]js\b/;

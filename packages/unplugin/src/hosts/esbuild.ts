@@ -3,10 +3,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import remapping from "@jridgewell/remapping";
 import type { BuildOptions, BuildResult, Metafile, OnLoadResult, OutputFile, Plugin, PluginBuild } from "esbuild";
-import { indexFile } from "../../../c-api/src/closure/bundle-format.ts";
+import { indexFile, poolFileName } from "../../../c-api/src/closure/bundle-format.ts";
 import type { Graph, GraphModule } from "../pool/graph.ts";
 import { link, STUB_NAMESPACE } from "../pool/link.ts";
-import { entryCode, indexText, type Plan, planPoolFile, poolFileName, type Stub } from "../pool/plan.ts";
+import { entryCode, indexText, type Plan, planPoolFile, type Stub } from "../pool/plan.ts";
 import { nameOf, Preparer, SCRIPT_FILE, shortHash } from "../pool/prepare.ts";
 
 export const PLUGIN_NAME = "gcdjs";

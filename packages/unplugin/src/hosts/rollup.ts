@@ -5,10 +5,10 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { ModuleInfo, Plugin, PluginContext, SourceMap } from "rollup";
-import { indexFile } from "../../../c-api/src/closure/bundle-format.ts";
+import { indexFile, poolFileName } from "../../../c-api/src/closure/bundle-format.ts";
 import type { Graph, GraphModule } from "../pool/graph.ts";
 import { link, loadEsbuild, STUB_NAMESPACE } from "../pool/link.ts";
-import { entryCode, indexText, type Plan, planPoolFile, poolFileName, type Stub } from "../pool/plan.ts";
+import { entryCode, indexText, type Plan, planPoolFile, type Stub } from "../pool/plan.ts";
 import { nameOf, Preparer, SCRIPT_FILE, shortHash } from "../pool/prepare.ts";
 
 /** One input may go to several outputs, so each chunk learns the name of its build as it is rendered. */

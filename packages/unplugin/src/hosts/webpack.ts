@@ -3,9 +3,9 @@ import { dirname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UnpluginOptions } from "unplugin";
 import type { Compilation, Compiler, Dependency, Module, NormalModule } from "webpack";
-import { indexFile } from "../../../c-api/src/closure/bundle-format.ts";
+import { indexFile, poolFileName } from "../../../c-api/src/closure/bundle-format.ts";
 import type { Graph, GraphModule } from "../pool/graph.ts";
-import { entryCode, indexText, type Plan, planPoolFile, poolFileName, type Stub } from "../pool/plan.ts";
+import { entryCode, indexText, type Plan, planPoolFile, type Stub } from "../pool/plan.ts";
 import { Preparer, SCRIPT_FILE, shortHash } from "../pool/prepare.ts";
 
 const NAME = "gcdjs";

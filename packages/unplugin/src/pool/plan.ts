@@ -110,10 +110,6 @@ export function entryCode({ loaders }: Plan, load: (stub: Stub) => string): stri
   return [`const loaders = (${REGISTRY}.loaders ??= {});`, ...lines].join("\n");
 }
 
-export function poolFileName(build: string, isModule: boolean): string {
-  return `gcdjs-${build}.${isModule ? "mjs" : "cjs"}`;
-}
-
 export function indexText({ index }: Plan, poolFile: string): string {
   return JSON.stringify({ poolFile, ...index } satisfies Index);
 }

@@ -8,10 +8,10 @@ import type { Trail } from "../advice/trail.ts";
 import { alone, placeOf } from "../alone.ts";
 import { addedKeys } from "../classes/members.ts";
 import { handoverOf } from "../handover/registry.ts";
-import { isConfigured, originOfBundled } from "../modules/bundled.ts";
+import { isConfigured, isInBundle, originOfBundled, packageOfBundled } from "../modules/bundled.ts";
 import { keepsCopies } from "../modules/compiled.ts";
 import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
-import { findInImports, refuseStaleSymbols } from "../modules/exports.ts";
+import { findInImports, refuseStaleSymbols, refuseStrangers } from "../modules/exports.ts";
 import { forgetListing } from "../modules/origins.ts";
 import { originOfOwn, refusalOfOwn } from "../per-thread.ts";
 import { type Origin, type Part, type Plan, type PrototypePart, THIS_VARIABLE } from "../plan.ts";
@@ -95,6 +95,7 @@ export function captureValue(value: object, source: string, prefersImport = fals
     const captured = walk(value, (graph, each, trail, wanted) => describe(graph, functions, each, trail, wanted));
     findInImports(captured.graph, () => otherImports(functions), functions.home?.site);
     refuseStaleSymbols(captured.graph);
+    if (isInBundle()) refuseStrangers(captured.graph, packageOfBundled);
     for (const part of functions.captured.keys()) if (!("code" in part)) functions.captured.delete(part);
     return { ...captured, functions };
   };
@@ -182,7 +183,7 @@ function describe(
   if (behind) return behind;
   if (originOfOwn(value)) return describeReference(graph, value);
   const bundled = trail && typeof value === "function" && !travelsByReference(value) && originOfBundled(value);
-  if (bundled) return graph.found(value, bundled);
+  if (bundled && !isInside(value, functions)) return graph.found(value, bundled);
   if (types.isProxy(value)) return cannotTravel(trail, "a Proxy", ownPerThread(trail), typeof value === "function");
   const owner = ownValue(value, "constructor");
   // This comes first, as the prototype of a class of handles bears their mark.
@@ -192,6 +193,12 @@ function describe(
   return typeof value === "function"
     ? functions.describe(graph, value, trail)
     : describeObject(graph, value, trail, wanted);
+}
+
+/** Code that is cut out of a class has the private names of this compilation of it, and not those of the pool file. */
+function isInside(owner: object, { home }: Functions): boolean {
+  const source = home ? sourceOf(home.fn) : "";
+  return source.includes("#") && sourceOf(owner).includes(source);
 }
 
 /** A program may have put a function of its own in the place of a built-in one. */

@@ -1,6 +1,7 @@
 /** Where the classes of an instance come from. */
 import { ownClass, prototypeChain } from "../../codec/classify.ts";
 import { packageAt } from "../advice/remedies.ts";
+import { isInBundle, originOfBundled, packageOfBundled } from "../modules/bundled.ts";
 import { isInPackage } from "../paths.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import type { Site } from "./script.ts";
@@ -26,7 +27,7 @@ export function isInNode(site: Site | undefined): boolean {
 
 export function ownerAt(site: Site | undefined): Lineage["owner"] {
   const name = site && packageAt(site);
-  return site && name !== undefined ? { name, isBundled: !isInPackage(site.script.file) } : undefined;
+  return site && name !== undefined ? { name, isBundled: !isInPackage(site.script.file) && !isInBundle() } : undefined;
 }
 
 /** The class of a prototype or, where a library has replaced the prototype whole, one of its methods. */
@@ -48,13 +49,14 @@ export function lineageOf(prototype: object): Lineage {
     (site, i) => /^@?gcdjs[/:](?!excerpt)/.test(site?.script.place.file ?? "") && sourceOf(functions[i]).includes("#"),
   );
   const nearest = sites.at(0);
-  const owner = ownerAt(nearest);
+  const bundled = packageOfBundled(originOfBundled(functions.at(0)));
+  const owner = bundled === undefined ? ownerAt(nearest) : { name: bundled, isBundled: false };
   const isSloppy =
     nearest !== undefined &&
     owner?.isBundled === false &&
-    !nearest.script.isModule &&
     !/^class\b/.test(sourceOf(functions[0])) &&
-    !/["']use strict["']/.test(nearest.script.text);
+    !nearest.script.isModule &&
+    (bundled !== undefined || !/["']use strict["']/.test(nearest.script.text));
   lineages.set(prototype, (lineage = { owner, nodeClasses, isOfGcdjs, isSloppy }));
   return lineage;
 }

@@ -6,7 +6,7 @@ import { hidden, notYetSet, rewrittenImport, unreadableReceiver } from "../advic
 import { adviceFor } from "../advice/remedies.ts";
 import type { Trail } from "../advice/trail.ts";
 import { LateVariable } from "../late.ts";
-import { originOfBundled } from "../modules/bundled.ts";
+import { originOfBundled, packageInBundle } from "../modules/bundled.ts";
 import { type Loadable, originOfImport } from "../modules/origins.ts";
 import { isGcdjs, resolve } from "../modules/reach.ts";
 import { packageOf, variableName } from "../paths.ts";
@@ -97,7 +97,7 @@ export function trailOf(
   const step = (): string => (name === PARENT_VARIABLE ? "the parent class" : variableName(name));
   const trail = { via, variable: { name, site, mayBeCache }, isInModule, step };
   const maker = isObject(value) && !isPlainData(value) ? site.declarationOf(name)?.maker : undefined;
-  const module = maker && site.memo(`maker ${name}`, () => packageOf(resolve(maker, site.script.file) ?? ""));
+  const module = maker && site.memo(`maker ${name}`, () => site.script.bundle ? packageInBundle(maker) : packageOf(resolve(maker, site.script.file) ?? ""));
   if (module !== undefined && !isGcdjs(maker as Imported)) adviceFor(trail, { name: module, isBundled: false });
   return trail;
 }

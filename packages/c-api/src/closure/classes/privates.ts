@@ -1,8 +1,9 @@
 /** Reads and writes the `#private` fields of instances from outside, under their lowered keys (`syntax/classes.ts`). */
 import { ownClass, prototypeChain } from "../../codec/classify.ts";
+import { DispatchError } from "../../support/errors.ts";
 import { siteOf } from "../capture/lineage.ts";
 import { evaluateIn, methodShowing } from "../capture/surroundings.ts";
-import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE } from "../plan.ts";
+import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE, privateName } from "../plan.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import { type ClassFacts, functionFacts, type PrivateMember } from "../syntax/index.ts";
 import { checkBrand } from "./brand.ts";
@@ -174,6 +175,7 @@ const byPrototype = new WeakMap<object, Privates | null>();
 export class Privates {
   /** The classes that are as they were written, the most derived first. */
   readonly #unlowered: readonly PrivateClass[];
+  #keys: string[] | undefined;
   #lent: Map<string | symbol, PropertyDescriptor> | undefined;
 
   private constructor(
@@ -222,7 +224,18 @@ export class Privates {
     return shell;
   }
 
-  define(instance: object, key: string, value: unknown): void {
+  /** A key may come from another compilation of the class. */
+  #ownKey(key: string): string {
+    const keys = (this.#keys ??= this.classes.flatMap(({ facts }) => facts.privates.map((member) => member.key)));
+    if (keys.includes(key)) return key;
+    const alike = keys.filter((each) => each.endsWith(key.slice(key.lastIndexOf("_"))));
+    if (alike.length < 2) return alike.at(0) ?? key;
+    const message = `The field ${privateName(key)} cannot cross threads, as its class and a parent of it look alike once bundled`;
+    throw new DispatchError("ERR_DISPATCH_NOT_SENDABLE", message);
+  }
+
+  define(instance: object, sentKey: string, value: unknown): void {
+    const key = this.#ownKey(sentKey);
     const access = this.#unlowered.map((each) => each.accessVia()?.get(key)).find((each) => each?.has(instance));
     if (access) access.set(instance, value);
     else Reflect.defineProperty(instance, key, { value, writable: true, configurable: true });

@@ -68,6 +68,18 @@ export function originOfBundled(value: unknown): Origin | undefined {
   return undefined;
 }
 
+/** Undefined for one of the program's own modules. */
+export function packageOfBundled(origin: Origin | undefined): string | undefined {
+  const name = origin?.bundled && indexFor(origin.bundled, origin.base).index.entries[origin.bundled]?.module;
+  return name && !name.startsWith(".") ? name : undefined;
+}
+
+/** The package that a file of the bundle imports by a specifier. */
+export function packageInBundle({ specifier }: Imported): string | undefined {
+  const binding = registry.bindings?.find((each) => each[2] === specifier);
+  return binding && packageOfBundled(originInPoolFile(entryName(binding[0], binding[1]), specifier) ?? undefined);
+}
+
 /** Whether the program changes one of its own modules from outside. */
 export function isConfigured({ bundled = "", base }: Origin): boolean {
   const { entries, configured } = indexFor(bundled, base).index;

@@ -4,7 +4,7 @@ import { packageRefusal } from "../advice/refusals.ts";
 import type { Graph } from "../capture/graph.ts";
 import { replacePart } from "../capture/regions.ts";
 import type { Site } from "../capture/script.ts";
-import { isPart, type Origin } from "../plan.ts";
+import { isPart, type Origin, type RefusalText, type Slot } from "../plan.ts";
 import { isObject, ownValue } from "../realm.ts";
 import { loadedNow } from "./origins.ts";
 import { moduleOf, reachOf } from "./reach.ts";
@@ -105,5 +105,22 @@ export function refuseStaleSymbols({ parts }: Graph): void {
       if (!isPart(value) || value.kind !== "symbol" || value.registered) return;
       part.values[index] = { kind: "accessor", get: { kind: "refused", refusal, isFunction: true }, set: undefined };
     });
+  }
+}
+
+/** What a bundled package does not export can only be copied, and the package itself would not know those copies. */
+export function refuseStrangers({ parts, origins }: Graph, packageOf: (origin: Origin) => string | undefined): void {
+  const loaded = new Set(origins.flatMap((origin) => packageOf(origin) ?? []));
+  const isStranger = (slot: Slot): boolean =>
+    isPart(slot) && ((slot.kind === "symbol" && !slot.registered) || (slot.kind === "prototype" && slot.owner.kind === "function"));
+  const refusals = new Map<object, RefusalText>();
+  const inPackages = parts.flatMap((part) => (loaded.size > 0 && part.kind === "object" && part.advice?.inside ? part : []));
+  for (const { advice, parent, keys, values } of inPackages) {
+    if (advice?.inside && loaded.has(advice.inside.name) && [parent, ...keys, ...values].some(isStranger))
+      refusals.set(advice.inside, packageRefusal(advice));
+  }
+  for (const part of inPackages) {
+    const refusal = refusals.get(part.advice?.inside ?? {});
+    if (refusal) replacePart(part, { kind: "refused", refusal, isFunction: false });
   }
 }

@@ -3,6 +3,7 @@ import { travelsByReference } from "../../codec/index.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { sideTable } from "../../support/side-table.ts";
 import { warn } from "../../support/warnings.ts";
+import { POOL_FILE } from "../bundle-format.ts";
 import { contentStep, packageOf, propertyStep, variableName, WRITE_REMEDY } from "../paths.ts";
 import { type Advice, type Origin, privateName } from "../plan.ts";
 import { isObject, ownValue } from "../realm.ts";
@@ -88,8 +89,9 @@ export class Explainer {
 
   /** A copy of a package's state may lack what ties it to the package. The error is the block's own, so it stays. */
   #suspectPackageState(error: Error): void {
-    const thrower = packageOf(framesOf(error).split("\n").at(1) ?? "");
-    const advice = this.#advice.find(({ inside }) => inside && inside.name === thrower);
+    const top = framesOf(error).split("\n").at(1) ?? "";
+    const thrower = packageOf(top);
+    const advice = this.#advice.find(({ inside }) => inside && (inside.name === thrower || POOL_FILE.test(top)));
     if (!advice?.inside) return;
     const { name, path } = advice.inside;
     const cause = `A sendable failed inside the package ${name}, which may not work with the copy of ${path} that it has`;
@@ -112,11 +114,10 @@ export class Explainer {
     const key = match[1] ?? match[2];
     const className = /#<([\w$]+)>|\[object (\w+)\]/.exec(error.message)?.slice(1).join("");
     const possible = this.#suspects().filter(({ value }) => couldHaveFailed(value, key, className));
-    const writer = packageOf(
-      framesOf(error)
-        .split("\n")
-        .find((frame) => /:\d+/.test(frame)) ?? "",
-    );
+    const frames = framesOf(error).split("\n");
+    const top = frames.find((frame) => /:\d+/.test(frame)) ?? "";
+    // A pool file does not show which of its modules a frame is in.
+    const writer = packageOf(top) ?? (POOL_FILE.test(top) ? "" : undefined);
     const advice = new Map(this.#copies.map((copy, index) => [copy, this.#advice[index]]));
     const likely = [
       possible.filter(({ value }) => writer !== undefined && advice.get(value)?.inside?.name === writer),
@@ -134,7 +135,7 @@ export class Explainer {
     const text = writer === undefined ? undefined : known?.ifPackageWrites;
     return text === undefined
       ? readOnly(path, how, known, error)
-      : readOnly(path, `the package ${writer ?? ""} changes it`, { text }, error);
+      : readOnly(path, `${writer ? `the package ${writer}` : "an import"} changes it`, { text }, error);
   }
 
   /** A message is only text, so it is left alone. */

@@ -47,7 +47,10 @@ function hash(text: string): string {
   return (sum >>> 0).toString(36);
 }
 
-/** A key depends on the text of its class alone, so every copy of the class agrees on it. */
+/**
+ * A key depends on the text of its class alone, so every copy of the class agrees on it. What follows its last `_` is the
+ * same however the class was minified, which is how a bundle and its pool file match their keys.
+ */
 export function privatesOf({ body }: Class, source: string): PrivateMember[] {
   const members = body.body.flatMap((member) =>
     member.type !== "StaticBlock" && member.key.type === "PrivateIdentifier"
@@ -55,9 +58,13 @@ export function privatesOf({ body }: Class, source: string): PrivateMember[] {
       : [],
   );
   const suffix = members.length === 0 ? "" : hash(source);
-  return members.map((member) => ({
+  const methods = body.body.flatMap((member) =>
+    member.type === "MethodDefinition" && member.kind !== "constructor" ? (staticKey(member.key, member.computed) ?? []) : [],
+  );
+  const shape = [members.length, ...methods].join();
+  return members.map((member, index) => ({
     ...member,
-    key: member.name.startsWith(PRIVATE_PREFIX) ? member.name : `${PRIVATE_PREFIX}${member.name}$${suffix}`,
+    key: member.name.startsWith(PRIVATE_PREFIX) ? member.name : `${PRIVATE_PREFIX}${member.name}$${suffix}_${hash(`${shape} ${index}`)}`,
   }));
 }
 
