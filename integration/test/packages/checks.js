@@ -82,7 +82,7 @@ function follow(source, message) {
 }
 
 /** `run` gives what a program prints, as JSON. */
-export async function checkInMainScript({ name, source: first }, run) {
+export async function checkInMainScript({ name, source: first }, run, remedies = REMEDIES[name] ?? []) {
   const optional = (variable) => (first.includes(`const ${variable} `) ? variable : "undefined");
   const end = `${COMPARE}\nconsole.log(JSON.stringify(await compare(job, ${optional("input")}, ${optional("show")})));`;
   const followed = [];
@@ -98,7 +98,7 @@ export async function checkInMainScript({ name, source: first }, run) {
     followed.push(next.remedy);
     ({ source } = next);
   }
-  assert.deepEqual(followed, REMEDIES[name] ?? []);
+  assert.deepEqual(followed, remedies);
 }
 
 export async function checkInImportedModules(extension, run) {

@@ -10,6 +10,9 @@ import { Project } from "../../support/project.js";
 /** They load a native addon or WebAssembly from their own folder, so no bundler can take them in. */
 const external = ["@node-rs/crc32", "@node-rs/xxhash", "sql.js"];
 
+/** In a bundle the first refusal names the instance of Ajv, and only the second the function that it has compiled. */
+const OTHER_REMEDIES = { ajv: ["own", "own"] };
+
 function deployedProject() {
   const deployed = new Project();
   for (const name of external) {
@@ -35,6 +38,6 @@ for (const bundler of process.env.BUNDLERS?.split(",") ?? Object.keys(BUNDLERS))
 
   describe(`under ${bundler}, in the main script`, { concurrency: 2 }, () => {
     for (const attempt of attempts.filter(({ name }) => bundler === "esbuild" || QUICK.includes(name)))
-      test(attempt.name, () => checkInMainScript(attempt, runOf(attempt.name)));
+      test(attempt.name, () => checkInMainScript(attempt, runOf(attempt.name), OTHER_REMEDIES[attempt.name]));
   });
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { libraries, repository } from "../../../../scripts/packages.js";
+import { assertPluginWorks } from "../../bundles/installed.js";
 import { Project } from "../../support/project.js";
 
 const entryOf = (name) => (name === "c-api" ? "gcdjs" : `gcdjs/${name}`);
@@ -29,7 +30,11 @@ test("installing the last commit by its git URL gives gcdjs, with a subpath for 
     console.log("done");`;
   await project.write({ "formats.js": sameInBothFormats }).assertRuns(["formats.js"]);
 
+  await assertPluginWorks(project, "gcdjs/unplugin", "gcdjs");
+
   const typed = `${entries.map((entry, i) => `export * as entry${i} from "${entry}";`).join("\n")}
+    import plugin from "gcdjs/unplugin/vite";
+    export const name: string = plugin().name;
     import { dispatch_queue_get_label } from "gcdjs";
     // @ts-expect-error A number is not a queue.
     dispatch_queue_get_label(42);`;

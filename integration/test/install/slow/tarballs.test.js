@@ -3,7 +3,8 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { transformSync } from "esbuild";
-import { libraries, repository } from "../../../../scripts/packages.js";
+import { libraries, packages, repository } from "../../../../scripts/packages.js";
+import { assertPluginWorks } from "../../bundles/installed.js";
 import { outputOf } from "../../support/child.js";
 import { Project } from "../../support/project.js";
 import { samplesIn } from "../../support/samples.js";
@@ -13,7 +14,7 @@ const tarballOf = (name) => store.path(`${name}.tgz`);
 const tool = (name, folder = "integration") => join(repository, folder, "node_modules/.bin", name);
 
 // As publishing does, pnpm turns `workspace:^` into a version.
-for (const { name, folder } of libraries) {
+for (const { name, folder } of packages) {
   await outputOf([tool("pnpm", "."), "pack", "--out", tarballOf(name)], { cwd: folder });
 }
 
@@ -42,6 +43,13 @@ for (const { name, manifest } of libraries) {
     await project.withApp([name]).assertRuns(["main.js"]);
   });
 }
+
+test("@gcdjs/unplugin passes publint and are-the-types-wrong, installs, and bundles", async () => {
+  await outputOf([tool("publint"), "run", tarballOf("unplugin"), "--strict"]);
+  // That entry point is for node --import, and exports nothing.
+  await outputOf([tool("attw"), tarballOf("unplugin"), "--exclude-entrypoints", "register"]);
+  await assertPluginWorks(await install("unplugin"), "@gcdjs/unplugin", "@gcdjs/c-api");
+});
 
 test("the word count runs on an installed c-api", async () => {
   const project = (await install("c-api")).write({ "words.txt": "to be or not to be" });

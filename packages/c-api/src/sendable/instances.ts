@@ -62,7 +62,7 @@ function send(instance: object, prototype: object, owner: object | undefined, en
   try {
     describing.add(prototype);
     const described = capturing().describeClass(prototype, known);
-    if (owner && !described.description.isExported) return null;
+    if (owner && !described.description.isExported && !described.description.likeness) return null;
     return {
       described,
       external: new Description({ ofClass: described.description, hasConstructor: owner !== undefined }),

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { perThreadValues, travelsByReference } from "../../codec/by-reference.ts";
+import { ownClass } from "../../codec/classify.ts";
 import { isShared } from "../../codec/views.ts";
 import type { Usage } from "../advice/lost-setup.ts";
 import { hidden, notYetSet, rewrittenImport, unreadableReceiver } from "../advice/refusals.ts";
@@ -96,10 +97,17 @@ export function trailOf(
   const isInModule = site.script.file !== home.script.file || site.declarationOf(name)?.imported !== undefined;
   const step = (): string => (name === PARENT_VARIABLE ? "the parent class" : variableName(name));
   const trail = { via, variable: { name, site, mayBeCache }, isInModule, step };
-  const maker = isObject(value) && !isPlainData(value) ? site.declarationOf(name)?.maker : undefined;
+  // In a bundle, nothing else shows whose class an instance has.
+  const mayBeState = isObject(value) && (!isPlainData(value) || (site.script.bundle !== undefined && isInstance(value)));
+  const maker = mayBeState ? site.declarationOf(name)?.maker : undefined;
   const module = maker && site.memo(`maker ${name}`, () => site.script.bundle ? packageInBundle(maker) : packageOf(resolve(maker, site.script.file) ?? ""));
   if (module !== undefined && !isGcdjs(maker as Imported)) adviceFor(trail, { name: module, isBundled: false });
   return trail;
+}
+
+function isInstance(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype !== null && !ownClass(prototype)?.isNative;
 }
 
 /** What a package's parser returns is the user's, unlike its validators and its contexts. */

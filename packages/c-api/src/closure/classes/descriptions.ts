@@ -11,7 +11,7 @@ import { isOpen, openInspector } from "../capture/inspector.ts";
 import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
 import { handoverOf } from "../handover/registry.ts";
-import { isInBundle, originOfBundled } from "../modules/bundled.ts";
+import { isInBundle, originOfBundled, poolFilesMention } from "../modules/bundled.ts";
 import { forgetListing, loadable, loadedNow, originOfExport, originOfFile } from "../modules/origins.ts";
 import { isGcdjs, reachOf } from "../modules/reach.ts";
 import { modulesOnPool, Uses } from "../modules/usage.ts";
@@ -81,6 +81,7 @@ export function describeClass(prototype: object, owner: object | undefined): Des
       const module = importing(origin);
       return { description: { ...common, file, module, isExported }, isCurrent: () => true };
     }
+    if ("likeness" in common && needsNoCopy(prototype, common.likeness, surroundings as Surroundings)) return { description: common, isCurrent: () => true };
     const captured = captureValue(prototype, sourceOf(fn ?? Object));
     const blueprint = blueprintOf(captured, false, false);
     if (isMain) blueprint.uses?.warnOfLostSetUp();
@@ -96,6 +97,19 @@ export function describeClass(prototype: object, owner: object | undefined): Des
   } finally {
     forgetListing();
   }
+}
+
+/** Characters that take the parser some seconds. */
+const SLOW_TO_PARSE = 1_000_000;
+
+/** A copy takes a parse of the whole bundle. */
+function needsNoCopy(prototype: object, likeness: Likeness | null, { site: { script } }: Surroundings): boolean {
+  // Its instances each name their class, which a copy could not stand for.
+  if (!ownValue(prototype, "constructor")) return true;
+  if (!likeness) return false;
+  if (isMain) return !script.bundle && script.text.length > SLOW_TO_PARSE && poolFilesMention(likeness.shape.match(/[\w$]+/g) ?? []);
+  // The bundle has all that the pool file has, but for the modules that are loaded by their names.
+  return !fromPoolFiles.some(({ origin }) => origin.bundled?.endsWith(" load"));
 }
 
 function moduleOfClass(owner: object, surroundings: Surroundings): { origin: Origin; isExported: boolean } | undefined {
@@ -160,7 +174,7 @@ export function findClass(description: ClassDescription, sync: boolean): FoundCl
   const isUnderTool = isMain && (programCompiler() !== null || realGlobal() !== globalThis);
   const own = findTwin(description) ?? (!module || isUnderTool ? findLoaded(description) : undefined);
   if (own) return own;
-  if (!module && !copy) throw new Error("it is inside a bundle, and can be neither found nor copied");
+  if (!module && !copy) throw new Error("its module is inside a bundle, and this thread has not loaded it. Name the class in the sendable");
   const made = rebuildValue((module ?? copy) as EncodedFunction, sync);
   const finish = ({ value }: { value: unknown }): FoundClass => {
     if (!module) return { prototype: value as object };

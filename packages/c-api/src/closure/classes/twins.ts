@@ -21,7 +21,7 @@ const FIELD = /\bthis\.([\w$]+)\s*=(?!=)\s*(?:["'`]([\w ]+)["'`](?=\s*[,;})]))?/
 
 function shapeOf(owner: object): string | undefined {
   const prototype = ownValue(owner, "prototype");
-  if (!isObject(prototype) || types.isProxy(prototype) || ownValue(prototype, "constructor") !== owner)
+  if (!isObject(prototype) || types.isProxy(prototype) || (ownValue(prototype, "constructor") ?? owner) !== owner)
     return undefined;
   const source = sourceOf(owner);
   const members = [...prototypeChain(prototype)].slice(0, -1).map((link) => Object.getOwnPropertyNames(link).sort());

@@ -1,14 +1,16 @@
 /** What a capture makes of the imports of an application that was bundled with the build plugin. */
+import { types } from "node:util";
 import { isMain } from "../../memory/arena.ts";
 import { reportLostSetUp } from "../advice/lost-setup.ts";
 import { entryName, type Location } from "../bundle-format.ts";
+import { readText } from "../capture/places.ts";
 import type { Site } from "../capture/script.ts";
 import type { Bundle } from "../handover/protocol.ts";
 import type { Origin } from "../plan.ts";
 import { isObject, nodeModules, ownValue } from "../realm.ts";
 import { fromPoolFiles, indexFor, originInPoolFile, registry } from "../rebuild/bundle.ts";
 import type { Imported } from "../syntax/index.ts";
-import { memberOf } from "./exports.ts";
+import { isModuleLike } from "./exports.ts";
 import { importsIn, isGcdjs } from "./reach.ts";
 
 /** Undefined if the value has to travel. */
@@ -33,39 +35,63 @@ export function isInBundle(): boolean {
   return registry.bindings !== undefined || fromPoolFiles.length > 0;
 }
 
-/** The way from an import to a value that is its own: itself, an export if it is a whole module, or the class behind either. */
-function pathTo(value: object, root: unknown, isModule: boolean): string[] | undefined {
-  if (root === value) return [];
-  if (!isObject(root)) return undefined;
-  const prototype = typeof root === "function" ? ownValue(root, "prototype") : undefined;
-  if (isObject(prototype) && ownValue(prototype, "constructor") === value) return ["prototype", "constructor"];
-  if (!isModule || Array.isArray(root) || ArrayBuffer.isView(root)) return undefined;
-  for (const key of Object.keys(root)) {
-    const rest = pathTo(value, memberOf(root, key), false);
-    if (rest) return [key, ...rest];
-  }
-  return undefined;
+/** Bundlers make a namespace out of getters, or else freeze it. */
+function isNamespace(value: object): boolean {
+  if (typeof value === "function" || Array.isArray(value) || ArrayBuffer.isView(value) || types.isProxy(value)) return false;
+  if (isModuleLike(value) || (Object.isFrozen(value) && Reflect.getPrototypeOf(value) === null)) return true;
+  return Object.values(Object.getOwnPropertyDescriptors(value)).every((each) => "get" in each);
+}
+
+interface Found {
+  readonly origin: () => Origin | null | undefined;
+  readonly path: readonly string[];
+}
+
+/** By value. It is made again when more modules have loaded, and while one of them is still loading. */
+let imports = { size: 0, found: new WeakMap<object, Found>() };
+
+/** Notes an import, its exports if it is a whole module, and the class behind each. */
+function note(value: unknown, found: Found, isModule: boolean): void {
+  if (!isObject(value) || imports.found.has(value)) return;
+  imports.found.set(value, found);
+  const within = (...keys: string[]): Found => ({ ...found, path: [...found.path, ...keys] });
+  const prototype = typeof value === "function" ? ownValue(value, "prototype") : undefined;
+  const owner = isObject(prototype) ? ownValue(prototype, "constructor") : undefined;
+  if (owner !== Object) note(owner, within("prototype", "constructor"), false);
+  const hasGetters = isNamespace(value);
+  if (!hasGetters && (!isModule || Array.isArray(value) || ArrayBuffer.isView(value))) return;
+  for (const key of Object.keys(value))
+    note(hasGetters ? Reflect.get(value, key) : ownValue(value, key), within(key), false);
+}
+
+function indexImports(): void {
+  const bindings = registry.bindings ?? [];
+  if (imports.size === bindings.length + fromPoolFiles.length) return;
+  imports = { size: bindings.length + fromPoolFiles.length, found: new WeakMap() };
+  const noteAll = (read: () => unknown, found: Found): void => {
+    try {
+      const value = read();
+      if (value === undefined && registry.loading?.size) imports.size = -1;
+      note(value, found, found.path.length === 0);
+    } catch {
+      // A variable has no value yet.
+      imports.size = -1;
+    }
+  };
+  for (const [location, access, specifier, path, read] of bindings)
+    noteAll(read, { origin: () => originInPoolFile(entryName(location, access), specifier), path });
+  // The main thread has no variable for a module that is loaded whole.
+  for (const { origin, module } of fromPoolFiles)
+    if (!origin.bundled?.endsWith(" load")) noteAll(() => module, { origin: () => origin, path: [] });
 }
 
 /** For code that was not handed over. A bundle's text does not show its imports, so they are known by identity. */
 export function originOfBundled(value: unknown): Origin | undefined {
   if (!isInBundle() || !isObject(value)) return undefined;
-  for (const [location, access, specifier, start, read] of registry.bindings ?? []) {
-    let rest: string[] | undefined;
-    try {
-      rest = pathTo(value, read(), start.length === 0);
-    } catch {
-      // The variable has no value yet.
-    }
-    const origin = rest && originInPoolFile(entryName(location, access), specifier);
-    if (rest && origin) return { ...origin, path: [...start, ...rest] };
-  }
-  for (const { origin, module } of fromPoolFiles) {
-    // The main thread has no variable for such a module.
-    const path = origin.bundled?.endsWith(" load") ? undefined : pathTo(value, module, true);
-    if (path) return { ...origin, path };
-  }
-  return undefined;
+  indexImports();
+  const found = imports.found.get(value);
+  const origin = found?.origin();
+  return found && origin ? { ...origin, path: found.path } : undefined;
 }
 
 /** Undefined for one of the program's own modules. */
@@ -78,6 +104,12 @@ export function packageOfBundled(origin: Origin | undefined): string | undefined
 export function packageInBundle({ specifier }: Imported): string | undefined {
   const binding = registry.bindings?.find((each) => each[2] === specifier);
   return binding && packageOfBundled(originInPoolFile(entryName(binding[0], binding[1]), specifier) ?? undefined);
+}
+
+/** Whether one of the bundle's pool files has all of these words in its text. */
+export function poolFilesMention(words: readonly string[]): boolean {
+  const files = new Set(registry.bindings?.map(([location]) => indexFor(location).poolFile));
+  return [...files].map(readText).some((text) => words.every((word) => text.includes(word)));
 }
 
 /** Whether the program changes one of its own modules from outside. */
