@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
+      magic-string:
+        specifier: ^1.5.2
+        version: 1.5.2
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.27.7)(rollup@4.71.1)(vite@7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(esbuild@0.27.7)(postcss@8.5.35))
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -87,6 +100,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
       fastq:
         specifier: ^1.20.5
         version: 1.20.5
@@ -108,6 +124,12 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(@swc/core@1.16.31)(esbuild@0.27.7)(postcss@8.5.35)
       workerpool:
         specifier: ^10.0.3
         version: 10.0.3

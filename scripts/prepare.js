@@ -29,7 +29,8 @@ for (const [subpath, target] of Object.entries(plugin.manifest.exports)) {
   const specifier = JSON.stringify(plugin.manifest.name + subpath.slice(1));
   if (subpath === "./register") writeFileSync(`${entry}.js`, `import ${specifier};\n`);
   if (!target.require) continue;
-  for (const extension of ["js", "d.ts"]) writeFileSync(`${entry}.${extension}`, `export { default } from ${specifier};\n`);
+  for (const extension of ["js", "d.ts"])
+    writeFileSync(`${entry}.${extension}`, `export { default } from ${specifier};\n`);
   writeFileSync(`${entry}.cjs`, `module.exports = require(${specifier});\n`);
   writeFileSync(`${entry}.d.cts`, `import plugin = require(${specifier});\nexport = plugin;\n`);
 }

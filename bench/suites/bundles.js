@@ -26,7 +26,10 @@ function writeApplication(directory) {
       `export const run${i} = (items) => [${[...steps, ...children.map((child) => `run${child}`)]}].flatMap((step) => step(items));`,
     ];
     if (i >= 1 && i <= SENDABLES) {
-      lines.unshift('import { dispatch_sendable } from "@gcdjs/c-api";', `import { run${FILES - i} } from "./m${FILES - i}.js";`);
+      lines.unshift(
+        'import { dispatch_sendable } from "@gcdjs/c-api";',
+        `import { run${FILES - i} } from "./m${FILES - i}.js";`,
+      );
       lines.push(`globalThis.task${i} = dispatch_sendable((items) => run${FILES - i}(step0(items)));`);
     }
     if (i === 0) lines.push("globalThis.run = run0;");
@@ -38,12 +41,21 @@ function writeApplication(directory) {
 const BUNDLERS = {
   async esbuild(entry, outdir, plugins) {
     const { build } = await import("esbuild");
-    return () => build({ entryPoints: [entry], outdir, bundle: true, minify: true, platform: "node", format: "esm", plugins });
+    return () =>
+      build({ entryPoints: [entry], outdir, bundle: true, minify: true, platform: "node", format: "esm", plugins });
   },
   async vite(entry, outDir, plugins) {
     const { build } = await import("vite");
     const settings = { ssr: entry, outDir, minify: true };
-    return () => build({ root: join(entry, ".."), configFile: false, logLevel: "error", ssr: { noExternal: true }, build: settings, plugins });
+    return () =>
+      build({
+        root: join(entry, ".."),
+        configFile: false,
+        logLevel: "error",
+        ssr: { noExternal: true },
+        build: settings,
+        plugins,
+      });
   },
   async webpack(entry, path, plugins) {
     const { default: webpack } = await import("webpack");
@@ -64,7 +76,11 @@ const timeBuild =
     const start = performance.now();
     await build();
     const elapsed = performance.now() - start;
-    check(readdirSync(output).filter((name) => name.startsWith("gcdjs-")).length, hasPlugin ? 2 : 0, "files for the pool");
+    check(
+      readdirSync(output).filter((name) => name.startsWith("gcdjs-")).length,
+      hasPlugin ? 2 : 0,
+      "files for the pool",
+    );
     return elapsed;
   };
 

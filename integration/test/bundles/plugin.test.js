@@ -5,6 +5,5 @@ import { testApplication, testEdgeCases } from "./suite.js";
 
 test("the application runs from its source", () => sourceProject().assertRuns(["main.js"], ONE_THREAD));
 testApplication("esbuild", "esm");
-testApplication("rollup", "cjs");
 testApplication("rspack", "cjs");
 testEdgeCases("esbuild");

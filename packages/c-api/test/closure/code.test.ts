@@ -285,19 +285,25 @@ function dressed(exports) {
   return namespace;
 }
 
-test.skipIf(isHandedOver)("a module of Node's that a bundler has dressed as a namespace is each thread's own", async () => {
-  const path = dressed(process.getBuiltinModule("node:path"));
-  const threads = dressed(process.getBuiltinModule("node:worker_threads"));
-  const sendable = dispatch_sendable(() => [path.win32.resolve("C:\\a", "b"), threads.threadId]);
-  const [resolved, threadId] = await dispatch_async_and_wait(pool, sendable);
-  expect(resolved).toBe("C:\\a\\b");
-  expect(threadId).toBeGreaterThan(threads.threadId);
-});
+test.skipIf(isHandedOver)(
+  "a module of Node's that a bundler has dressed as a namespace is each thread's own",
+  async () => {
+    const path = dressed(process.getBuiltinModule("node:path"));
+    const threads = dressed(process.getBuiltinModule("node:worker_threads"));
+    const sendable = dispatch_sendable(() => [path.win32.resolve("C:\\a", "b"), threads.threadId]);
+    const [resolved, threadId] = await dispatch_async_and_wait(pool, sendable);
+    expect(resolved).toBe("C:\\a\\b");
+    expect(threadId).toBeGreaterThan(threads.threadId);
+  },
+);
 
 test("the word this in a comment does not make a module's function need the rest of the module", async () => {
   const answer = new Function("/* not this */ return 42");
   let reads = 0;
-  const watched = Object.defineProperty({ __esModule: true, answer }, "other", { enumerable: true, get: () => ++reads });
+  const watched = Object.defineProperty({ __esModule: true, answer }, "other", {
+    enumerable: true,
+    get: () => ++reads,
+  });
   expect(await resultOf(() => watched.answer())).toBe(42);
   expect(reads).toBe(0);
 });

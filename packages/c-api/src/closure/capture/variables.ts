@@ -98,9 +98,14 @@ export function trailOf(
   const step = (): string => (name === PARENT_VARIABLE ? "the parent class" : variableName(name));
   const trail = { via, variable: { name, site, mayBeCache }, isInModule, step };
   // In a bundle, nothing else shows whose class an instance has.
-  const mayBeState = isObject(value) && (!isPlainData(value) || (site.script.bundle !== undefined && isInstance(value)));
+  const mayBeState =
+    isObject(value) && (!isPlainData(value) || (site.script.bundle !== undefined && isInstance(value)));
   const maker = mayBeState ? site.declarationOf(name)?.maker : undefined;
-  const module = maker && site.memo(`maker ${name}`, () => site.script.bundle ? packageInBundle(maker) : packageOf(resolve(maker, site.script.file) ?? ""));
+  const module =
+    maker &&
+    site.memo(`maker ${name}`, () =>
+      site.script.bundle ? packageInBundle(maker) : packageOf(resolve(maker, site.script.file) ?? ""),
+    );
   if (module !== undefined && !isGcdjs(maker as Imported)) adviceFor(trail, { name: module, isBundled: false });
   return trail;
 }

@@ -81,7 +81,8 @@ export function describeClass(prototype: object, owner: object | undefined): Des
       const module = importing(origin);
       return { description: { ...common, file, module, isExported }, isCurrent: () => true };
     }
-    if ("likeness" in common && needsNoCopy(prototype, common.likeness, surroundings as Surroundings)) return { description: common, isCurrent: () => true };
+    if ("likeness" in common && needsNoCopy(prototype, common.likeness, surroundings as Surroundings))
+      return { description: common, isCurrent: () => true };
     const captured = captureValue(prototype, sourceOf(fn ?? Object));
     const blueprint = blueprintOf(captured, false, false);
     if (isMain) blueprint.uses?.warnOfLostSetUp();
@@ -107,7 +108,10 @@ function needsNoCopy(prototype: object, likeness: Likeness | null, { site: { scr
   // Its instances each name their class, which a copy could not stand for.
   if (!ownValue(prototype, "constructor")) return true;
   if (!likeness) return false;
-  if (isMain) return !script.bundle && script.text.length > SLOW_TO_PARSE && poolFilesMention(likeness.shape.match(/[\w$]+/g) ?? []);
+  if (isMain)
+    return (
+      !script.bundle && script.text.length > SLOW_TO_PARSE && poolFilesMention(likeness.shape.match(/[\w$]+/g) ?? [])
+    );
   // The bundle has all that the pool file has, but for the modules that are loaded by their names.
   return !fromPoolFiles.some(({ origin }) => origin.bundled?.endsWith(" load"));
 }
@@ -174,7 +178,8 @@ export function findClass(description: ClassDescription, sync: boolean): FoundCl
   const isUnderTool = isMain && (programCompiler() !== null || realGlobal() !== globalThis);
   const own = findTwin(description) ?? (!module || isUnderTool ? findLoaded(description) : undefined);
   if (own) return own;
-  if (!module && !copy) throw new Error("its module is inside a bundle, and this thread has not loaded it. Name the class in the sendable");
+  if (!module && !copy)
+    throw new Error("its module is inside a bundle, and this thread has not loaded it. Name the class in the sendable");
   const made = rebuildValue((module ?? copy) as EncodedFunction, sync);
   const finish = ({ value }: { value: unknown }): FoundClass => {
     if (!module) return { prototype: value as object };
@@ -196,11 +201,11 @@ function findLoaded({ file, name }: ClassDescription): FoundClass | undefined {
 
 function findTwin({ likeness, name }: ClassDescription): FoundClass | undefined {
   if (likeness === undefined || (!isMain && fromPoolFiles.length === 0)) return undefined;
-  const twins = likeness && twinsOf(likeness, name);
+  const twins = likeness && twinsOf(likeness);
   if (twins?.length === 1) return classAs(twins[0]);
   if (isMain && twins?.length !== 0) {
     const message =
-      `An instance of ${name} arrives with a copy of its class, so it is no instanceof the original: the bundle has several ` +
+      `An instance of ${name || "an unnamed class"} arrives without its original class, so instanceof fails: the bundle has several ` +
       "classes that look alike. Have the minifier keep the names of classes, or name this one in the sendable";
     warn("DISPATCH_LOST_CLASS", name, message);
   }

@@ -10,14 +10,16 @@ import { isInstanceOfCopy } from "./identity.ts";
 
 export interface Likeness {
   readonly shape: string;
-  /** Set if the shape alone does not single the class out. */
-  readonly name?: string;
+  readonly traits: readonly string[];
+  /** The sender has no other class of that shape. */
+  readonly isAlone: boolean;
 }
 
 /** A name as short as this may be a minifier's, and then means another class in the other file. */
 const MINIFIED_NAME = 3;
 /** The fields that a text assigns to, and the words that it gives them. */
 const FIELD = /\bthis\.([\w$]+)\s*=(?!=)\s*(?:["'`]([\w ]+)["'`](?=\s*[,;})]))?/g;
+const WORD = /["'`]([A-Z][\w ]+)["'`]/g;
 
 function shapeOf(owner: object): string | undefined {
   const prototype = ownValue(owner, "prototype");
@@ -42,25 +44,39 @@ function searchHeap(): void {
   }
 }
 
-function classesLike({ shape, name }: Likeness): object[] {
-  const classes = byShape.get(shape)?.flatMap((each) => each.deref() ?? []) ?? [];
-  return classes.filter((each) => name === undefined || ownValue(each, "name") === name);
+/** What tells classes of one shape apart, such as a family of errors. An empty one says nothing. */
+function traitsOf(owner: object): string[] {
+  const name = String(ownValue(owner, "name"));
+  const words = Array.from(sourceOf(owner).matchAll(WORD), ([, word]) => word);
+  return [name.length > MINIFIED_NAME ? name : "", [...new Set(words)].sort().join()];
+}
+
+function classesOf(shape: string): object[] {
+  return byShape.get(shape)?.flatMap((each) => each.deref() ?? []) ?? [];
+}
+
+function withTrait(classes: readonly object[], trait: string, index: number): object[] {
+  return trait === "" ? [] : classes.filter((each) => traitsOf(each)[index] === trait);
 }
 
 /** Undefined if this thread has other classes that could be taken for it. */
 export function likenessOf(owner: object): Likeness | undefined {
   const shape = shapeOf(owner);
   if (shape === undefined) return undefined;
-  if (!classesLike({ shape }).includes(owner)) searchHeap();
-  if (classesLike({ shape }).length === 1) return { shape };
-  const name = String(ownValue(owner, "name"));
-  return name.length > MINIFIED_NAME && classesLike({ shape, name }).length === 1 ? { shape, name } : undefined;
+  if (!classesOf(shape).includes(owner)) searchHeap();
+  const classes = classesOf(shape);
+  const traits = traitsOf(owner).map((trait, index) => (withTrait(classes, trait, index).length === 1 ? trait : ""));
+  const isAlone = classes.length === 1;
+  return isAlone || traits.some(Boolean) ? { shape, traits, isAlone } : undefined;
 }
 
 /** The classes of this thread that could be the one described. */
-export function twinsOf(likeness: Likeness, name: string): object[] {
-  if (classesLike(likeness).length === 0) searchHeap();
-  const classes = classesLike(likeness);
-  const named = classes.length > 1 && name.length > MINIFIED_NAME ? classesLike({ ...likeness, name }) : [];
-  return named.length === 1 ? named : classes;
+export function twinsOf({ shape, traits, isAlone }: Likeness): object[] {
+  const find = (): object[] => {
+    const classes = classesOf(shape);
+    const single = traits.map((trait, index) => withTrait(classes, trait, index)).find(({ length }) => length === 1);
+    return single ?? (isAlone ? classes : []);
+  };
+  if (find().length === 0) searchHeap();
+  return find();
 }

@@ -37,7 +37,8 @@ export function isInBundle(): boolean {
 
 /** Bundlers make a namespace out of getters, or else freeze it. */
 function isNamespace(value: object): boolean {
-  if (typeof value === "function" || Array.isArray(value) || ArrayBuffer.isView(value) || types.isProxy(value)) return false;
+  if (typeof value === "function" || Array.isArray(value) || ArrayBuffer.isView(value) || types.isProxy(value))
+    return false;
   if (isModuleLike(value) || (Object.isFrozen(value) && Reflect.getPrototypeOf(value) === null)) return true;
   return Object.values(Object.getOwnPropertyDescriptors(value)).every((each) => "get" in each);
 }

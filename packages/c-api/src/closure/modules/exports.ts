@@ -112,9 +112,12 @@ export function refuseStaleSymbols({ parts }: Graph): void {
 export function refuseStrangers({ parts, origins }: Graph, packageOf: (origin: Origin) => string | undefined): void {
   const loaded = new Set(origins.flatMap((origin) => packageOf(origin) ?? []));
   const isStranger = (slot: Slot): boolean =>
-    isPart(slot) && ((slot.kind === "symbol" && !slot.registered) || (slot.kind === "prototype" && slot.owner.kind === "function"));
+    isPart(slot) &&
+    ((slot.kind === "symbol" && !slot.registered) || (slot.kind === "prototype" && slot.owner.kind === "function"));
   const refusals = new Map<object, RefusalText>();
-  const inPackages = parts.flatMap((part) => (loaded.size > 0 && part.kind === "object" && part.advice?.inside ? part : []));
+  const inPackages = parts.flatMap((part) =>
+    loaded.size > 0 && part.kind === "object" && part.advice?.inside ? part : [],
+  );
   for (const { advice, parent, keys, values } of inPackages) {
     if (advice?.inside && loaded.has(advice.inside.name) && [parent, ...keys, ...values].some(isStranger))
       refusals.set(advice.inside, packageRefusal(advice));

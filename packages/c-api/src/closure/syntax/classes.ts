@@ -59,12 +59,16 @@ export function privatesOf({ body }: Class, source: string): PrivateMember[] {
   );
   const suffix = members.length === 0 ? "" : hash(source);
   const methods = body.body.flatMap((member) =>
-    member.type === "MethodDefinition" && member.kind !== "constructor" ? (staticKey(member.key, member.computed) ?? []) : [],
+    member.type === "MethodDefinition" && member.kind !== "constructor"
+      ? (staticKey(member.key, member.computed) ?? [])
+      : [],
   );
   const shape = [members.length, ...methods].join();
   return members.map((member, index) => ({
     ...member,
-    key: member.name.startsWith(PRIVATE_PREFIX) ? member.name : `${PRIVATE_PREFIX}${member.name}$${suffix}_${hash(`${shape} ${index}`)}`,
+    key: member.name.startsWith(PRIVATE_PREFIX)
+      ? member.name
+      : `${PRIVATE_PREFIX}${member.name}$${suffix}_${hash(`${shape} ${index}`)}`,
   }));
 }
 
