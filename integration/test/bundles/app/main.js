@@ -43,6 +43,10 @@ const checks = {
     assert.equal(await run(dispatch_sendable_import(new URL("./lib/named.js", import.meta.url), "nested")), "a b");
   },
 
+  async "fresh closures that use an import each have their own variables"() {
+    for (let i = 0; i < 20; i++) assert.equal(await run(dispatch_sendable(() => new Decimal(i).neg().toNumber())), -i);
+  },
+
   async "modules run in the order of their imports"() {
     assert.deepEqual(await run(dispatch_sendable(() => order)), order);
   },

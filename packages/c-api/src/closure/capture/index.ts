@@ -197,7 +197,7 @@ function describe(
 
 /** Code that is cut out of a class has the private names of this compilation of it, and not those of the pool file. */
 function isInside(owner: object, { home }: Functions): boolean {
-  const source = home ? sourceOf(home.fn) : "";
+  const source = home?.site.script.text.slice(home.site.start, home.site.end) ?? "";
   return source.includes("#") && sourceOf(owner).includes(source);
 }
 
