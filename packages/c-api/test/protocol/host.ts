@@ -1,6 +1,6 @@
 /**
- * What Node gives a thread, simulated so that the same answers from shared memory always lead to the same steps: an event
- * loop, a clock and message ports. The clock moves only when a wait times out or a timer fires.
+ * What Node gives a thread, simulated so that the same answers from shared memory always lead to the same steps: an
+ * event loop, a clock and message ports. The clock moves only when a wait times out or a timer fires.
  */
 import { AsyncWait, asyncWaitAt } from "./memory.ts";
 

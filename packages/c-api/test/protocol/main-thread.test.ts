@@ -1,4 +1,4 @@
-/** The main thread's pump: it hears of results, and keeps the process alive for as long as the pool works, and no longer. */
+/** The main thread's pump: it hears of results, and keeps the process alive for just as long as the pool works. */
 import { expect, test } from "vitest";
 import { endless, endsOf, nothing, says } from "./programs.ts";
 

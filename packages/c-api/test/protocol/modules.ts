@@ -1,4 +1,4 @@
-/** Builds modules of the runtime so that a test supplies their shared memory and everything else that they reach for. */
+/** Builds modules of the runtime so that a test supplies their shared memory and all else that they reach for. */
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";

@@ -83,7 +83,7 @@ function verbsOf(modules, report, host, blocks) {
  * Explores a program that should always end in one way. Gives that, or else some of the ways, each as what the threads
  * have reported, in the order of the alphabet.
  *
- * - `main(verbs)` runs on the main thread. With `pumps`, its event loop then runs, and it reports when the process exits.
+ * - `main(verbs)` runs on the main thread. With `pumps`, its event loop then runs, and it reports the exit.
  * - `blocks[index](verbs)` is the block of a job.
  * - The pool has `size` threads, whose clocks start at `time`, which says how long they have been without a job.
  * - `prepare(modules, verbs)` runs first on each of them.

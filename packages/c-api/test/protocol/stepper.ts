@@ -108,8 +108,8 @@ class Progress {
 }
 
 /**
- * Which threads have been seen to read and to write each word. A step that conflicts with no other thread's has the same
- * effect wherever it comes, so no thread is preempted before it.
+ * Which threads have been seen to read and to write each word. A step that conflicts with no other thread's has the
+ * same effect wherever it comes, so no thread is preempted before it.
  */
 class Conflicts {
   readonly #uses = new Map();
