@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "node:test";
-import { attempts, checkInImportedModules, checkInMainScript, project, QUICK } from "../../packages/checks.js";
+import { attempts, checkInImportedModules, checkInMainScript, project } from "../../packages/checks.js";
 import { BUNDLERS, outputOf } from "../../support/bundlers.js";
 import { Project } from "../../support/project.js";
 
@@ -12,6 +12,11 @@ const external = ["@node-rs/crc32", "@node-rs/xxhash", "sql.js"];
 
 /** In a bundle the first refusal names the instance of Ajv, and only the second the function that it has compiled. */
 const OTHER_REMEDIES = { ajv: ["own", "own"] };
+
+/** Each attempt takes a few builds, so without ALL_ATTEMPTS there is one for each remedy. */
+const inMainScript = attempts.filter(
+  ({ name }) => process.env.ALL_ATTEMPTS || /^(decimal|mersenne-twister)$/.test(name),
+);
 
 function deployedProject() {
   const deployed = new Project();
@@ -37,7 +42,7 @@ for (const bundler of process.env.BUNDLERS?.split(",") ?? Object.keys(BUNDLERS))
     checkInImportedModules("js", runOf("all")));
 
   describe(`under ${bundler}, in the main script`, { concurrency: 2 }, () => {
-    for (const attempt of attempts.filter(({ name }) => bundler === "esbuild" || QUICK.includes(name)))
+    for (const attempt of inMainScript)
       test(attempt.name, () => checkInMainScript(attempt, runOf(attempt.name), OTHER_REMEDIES[attempt.name]));
   });
 }

@@ -63,3 +63,7 @@ export function fileOfRunnerId(id: string, importer: string): string | undefined
     if (folder === path.dirname(folder)) return undefined;
   }
 }
+
+export function isModuleLike(value: object): boolean {
+  return ownValue(value, Symbol.toStringTag) === "Module" || "__esModule" in value;
+}

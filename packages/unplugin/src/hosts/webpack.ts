@@ -50,11 +50,12 @@ function generated(code: string, type: string, file: string): string {
 }
 
 async function addPoolFile(compilation: Compilation, build: string): Promise<void> {
-  const { compiler, outputOptions } = compilation;
+  const { compiler } = compilation;
+  const { output } = compiler.options;
   const { EntryPlugin, sources } = compiler.webpack;
-  const poolFile = poolFileName(build, outputOptions.module === true);
+  const poolFile = poolFileName(build, Boolean(output.module));
   // Some frameworks put their entry points above the output's path.
-  const folder = /^(\.\.\/)*/.exec(typeof outputOptions.filename === "string" ? outputOptions.filename : "")?.[0] ?? "";
+  const folder = /^(\.\.\/)*/.exec(typeof output.filename === "string" ? output.filename : "")?.[0] ?? "";
   const entries = entryModules(compilation);
   const urls = new Map<string, string>();
   let modules = new Map<string, NormalModule>();

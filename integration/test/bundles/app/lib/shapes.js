@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-extraneous-class -- with no methods, only their fields tell them apart */
 export class Circle {
   constructor(radius) {
     this.radius = radius;

@@ -7,10 +7,9 @@ import { readText } from "../capture/places.ts";
 import type { Site } from "../capture/script.ts";
 import type { Bundle } from "../handover/protocol.ts";
 import type { Origin } from "../plan.ts";
-import { isObject, nodeModules, ownValue } from "../realm.ts";
+import { isModuleLike, isObject, nodeModules, ownValue } from "../realm.ts";
 import { fromPoolFiles, indexFor, originInPoolFile, registry } from "../rebuild/bundle.ts";
 import type { Imported } from "../syntax/index.ts";
-import { isModuleLike } from "./exports.ts";
 import { importsIn, isGcdjs } from "./reach.ts";
 
 /** Undefined if the value has to travel. */

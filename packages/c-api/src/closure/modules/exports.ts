@@ -5,16 +5,12 @@ import type { Graph } from "../capture/graph.ts";
 import { replacePart } from "../capture/regions.ts";
 import type { Site } from "../capture/script.ts";
 import { isPart, type Origin, type RefusalText, type Slot } from "../plan.ts";
-import { isObject, ownValue } from "../realm.ts";
+import { isModuleLike, isObject, ownValue } from "../realm.ts";
 import { loadedNow } from "./origins.ts";
 import { moduleOf, reachOf } from "./reach.ts";
 
 const DEEPEST = 3;
 const MOST_VALUES = 4000;
-
-export function isModuleLike(value: object): boolean {
-  return ownValue(value, Symbol.toStringTag) === "Module" || "__esModule" in value;
-}
 
 /** A member, without running any getter but those through which a module exports. */
 export function memberOf(owner: object, key: string): unknown {
