@@ -6,11 +6,14 @@ const GROWTH = 8;
 /** Splitting less than this costs more than a second thread gains. */
 const SHORTEST_MS = 0.1;
 const LONGEST_MS = 250;
+/** A batch that has run this long shares its rest with an idle thread, however well it was judged. */
+const IDLE_MS = 1.5;
 /** Reading the clock costs well under a hundredth of this. */
 const STRIDE_MS = 0.02;
 const LONGEST_STRIDE = 128;
-/** A batch lasts this many times as long as its partial result takes to combine. */
-const WORK_PER_COMBINE = 100;
+/** A batch lasts this many times as long as its partial result takes to combine, as that is also copied twice. */
+const WORK_PER_COMBINE = 400;
+const LEAST_WORK_PER_COMBINE = 16;
 
 export class Sizing {
   /** A rate counts blocks, and its user means items. */
@@ -50,7 +53,7 @@ export class Sizing {
   size(share = Infinity): number {
     if (this.isOneByOne) return 1;
     const itemMs = this.#itemMs;
-    const fair = Math.max(share, Math.max(SHORTEST_MS, 4 * this.#combineMs) / itemMs);
+    const fair = Math.max(share, Math.max(SHORTEST_MS, LEAST_WORK_PER_COMBINE * this.#combineMs) / itemMs);
     return Math.max(1, Math.floor(Math.min(this.#batchMs / itemMs, fair, this.#largest * GROWTH, MOST_ITEMS)));
   }
 
@@ -64,7 +67,8 @@ export class Sizing {
   }
 
   budgetIfIdle(count: number): number {
-    return Math.min(2 * count * this.#itemMs + 5 * SHORTEST_MS, this.budget);
+    const late = 2 * count * this.#itemMs + 5 * SHORTEST_MS;
+    return Math.min(late, Math.max(IDLE_MS, LEAST_WORK_PER_COMBINE * this.#combineMs), this.budget);
   }
 }
 
