@@ -40,6 +40,7 @@ test.each([
   `import go from "./alias.js"; go(() => n)`,
   `import { go, retry } from "./wrapper.js"; go("name", () => n); retry(() => n)`,
   `const { go } = require("./common.cjs"); go(() => n)`,
+  `${IMPORT}const jobs = [() => n]; jobs.map((job) => mark(job))`,
   `${IMPORT}const go = (work) => mark(work); go(() => n)`,
   `${IMPORT}const make = (n) => () => n; mark(make(1))`,
 ])("it finds the closure in %s", (code) => {

@@ -89,6 +89,9 @@ function argumentsFor(fn: AnyNode, name: AnyNode, module: Module): AnyNode[] {
   if (!isFunction(fn)) return [];
   const { tree } = module;
   const index = fn.params.findIndex(({ start, end }) => start <= name.start && name.end <= end);
+  const taker = tree.parentOf(fn);
+  // A callback gets the elements of the list that its call starts from, as in `jobs.map((job) => …)`.
+  if (taker?.type === "CallExpression" && taker.callee !== fn && !isNaming(taker)) return listsBehind(taker.callee);
   const declaration = fn.type === "FunctionDeclaration" ? fn : tree.parentOf(withName(fn, module));
   const isNamed = declaration?.type === "VariableDeclarator" || declaration === fn;
   const variable = isNamed ? tree.scopes.getDeclaredVariables(declaration as never).at(0) : undefined;
@@ -98,8 +101,18 @@ function argumentsFor(fn: AnyNode, name: AnyNode, module: Module): AnyNode[] {
   });
 }
 
+function listsBehind(callee: AnyNode): AnyNode[] {
+  if (callee.type === "CallExpression") return callee.arguments.filter(({ type }) => type === "ArrayExpression");
+  const isOfList =
+    callee.type === "MemberExpression" &&
+    /^(map|flatMap|forEach)$/.test(staticKey(callee.property, callee.computed) ?? "");
+  return isOfList ? [callee.object] : [];
+}
+
 /** esbuild keeps the name of a function with `__name(fn, "name")`. */
-function isNaming(node: AnyNode | undefined): node is AnyNode & { type: "CallExpression" } {
+function isNaming(
+  node: AnyNode | undefined,
+): node is AnyNode & { type: "CallExpression"; callee: { type: "Identifier" } } {
   return node?.type === "CallExpression" && staticKey(node.callee, false) === "__name";
 }
 
