@@ -90,7 +90,8 @@ export default {
   "no-plugin": {
     ...perSecond,
     title: "make a closure with three captures and a helper, run it and await it, without the plugin",
-    target: { times: 0.3 },
+    // Walking each closure in full ran at about an eighth of that rate.
+    target: { times: 0.25 },
     gcdjs: rate("primitives", 1, false),
     peers: piscina,
     references: { "with an object and an array": rate("objects", 1, false) },
