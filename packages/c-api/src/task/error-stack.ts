@@ -5,6 +5,7 @@
 import { stackProbe } from "../platform/stack-probe.ts";
 import { DispatchError } from "../support/errors.ts";
 import { withoutStores } from "../thread/no-store.ts";
+import { inFrame } from "./frame.ts";
 
 type Resolve = (value: never) => unknown;
 
@@ -81,8 +82,9 @@ export interface WrapsResolve {
 export function addAwaiterFrames(error: unknown, resolve: ((value: never) => unknown) | null | undefined): void {
   if (!resolve || !unfinished.has(error as Error)) return;
   editStack(error, (error) => {
-    // A microtask that ends takes the current stores with it, so the probe has a scope of its own.
-    const frames = format(withoutStores(() => stackProbe().awaitersOf((resolve as WrapsResolve).wrapped ?? resolve)));
+    const probe = (): NodeJS.CallSite[] => stackProbe().awaitersOf((resolve as WrapsResolve).wrapped ?? resolve);
+    // A microtask that ends takes the current stores and the running block with it, so the probe has neither.
+    const frames = format(inFrame(undefined, () => withoutStores(probe)));
     if (frames.length === 0) return undefined;
     unfinished.delete(error);
     return [String(error.stack), ...frames];
