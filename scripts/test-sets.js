@@ -9,7 +9,7 @@ const SLOW = [
   /^packages\/unplugin\/test\/register\./,
   /\/types\.test\./,
   /^bench\//,
-  /^integration\/test\/faults\/(fake-timers|limits)\./,
+  /^integration\/test\/faults\/(cut-short|fake-timers|limits)\./,
   /^integration\/test\/packages\/attempts\./,
   /^integration\/test\/tools\/(bundlers|flags|hosts)\./,
 ];
@@ -49,5 +49,5 @@ export const testSets = {
   slow: { only: SLOW },
   scheduler: { only: SCHEDULER },
   smoke: { only: SMOKE, build: "release" },
-  "other-node": { except: SAME_ON_ANY_NODE },
+  "other-node": { except: [...SAME_ON_ANY_NODE, ...SLOW] },
 };

@@ -51,12 +51,13 @@ test("@gcdjs/unplugin passes publint and are-the-types-wrong, installs, and bund
   await assertPluginWorks(await install("unplugin"), "@gcdjs/unplugin", "@gcdjs/c-api");
 });
 
-test("the word count runs on an installed c-api", async () => {
-  const project = (await install("c-api")).write({ "words.txt": "to be or not to be" });
-  for (const name of ["word-count.js", "word-count"]) {
+test("the word count runs on an installed xdispatch", async () => {
+  const project = (await install("xdispatch")).write({ "words.txt": "to be or not to be" });
+  for (const name of ["word-count.ts", "word-count"]) {
     cpSync(join(repository, "examples", name), project.path(name), { recursive: true });
   }
-  assert.match(await project.node(["word-count.js", project.path("words.txt")]), /2 {2}be\n[^]*both ways agree/);
+  const output = await project.node(["--import", import.meta.resolve("tsx"), "word-count.ts", "words.txt"]);
+  assert.match(output, /2 {2}be\n[^]*both ways agree/);
 });
 
 test("only descriptor sources need the optional dependency, and say so", async () => {

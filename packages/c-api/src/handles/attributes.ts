@@ -45,7 +45,7 @@ function share(record: RecordAddress, key: string, value: unknown): number {
   try {
     payload = pack(value, { name: key, reuse: true });
   } catch (refusal) {
-    payload = -packThrown(refusal);
+    payload = 0 - packThrown(refusal);
   }
   const entry = createEntry(key, payload);
   lock();

@@ -151,7 +151,7 @@ export class StreamEngine implements Engine {
       for (const read of this.#reads.extract(() => true)) read.end(errno("EINVAL"));
       return;
     }
-    let rest = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    let rest: Uint8Array = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     for (let read; rest.length > 0 && (read = this.#reads.first) && !read.isPaused;) {
       const part = rest.subarray(0, read.wanted);
       const isShared = this.#ownsChunks && part.length >= SMALLEST_SHARED && part.length === part.buffer.byteLength;
@@ -159,15 +159,16 @@ export class StreamEngine implements Engine {
       read.receive(isShared ? shareBytes(part) : copyBytes(part));
       const isDry = rest.length === 0 && this.stream.readableLength === 0;
       if (read !== this.#reads.first || !(read.isComplete || (isDry && read.isSatisfied))) continue;
+      const isLast = read.next === undefined;
       this.#reads.shift();
       // It may be the last user, and whoever reads next must find the rest.
-      if (!this.#reads.first) rest = this.#putBack(rest);
+      if (isLast) rest = this.#putBack(rest);
       read.end(0);
     }
     if (rest.length > 0 || this.#reads.first?.isPaused) this.#putBack(rest);
   };
 
-  #putBack(rest: Uint8Array<ArrayBufferLike>): Uint8Array<ArrayBufferLike> {
+  #putBack(rest: Uint8Array): Uint8Array {
     this.stream.pause();
     if (rest.length > 0) this.stream.unshift(Buffer.from(rest.buffer, rest.byteOffset, rest.length));
     return rest.subarray(rest.length);
