@@ -160,7 +160,10 @@ describe("in a process of its own", () => {
       blockUntil(10);
       timers.forEach(dispatch_source_cancel);
       dispatch_semaphore_wait(dispatch_semaphore_create(0));`;
-    expect(runProgram(program, { env: { DISPATCH_THREADS: String(threads) } })).toEqual(printed(""));
+    expect(runProgram(program, { env: { DISPATCH_THREADS: String(threads) } })).toEqual({
+      ...printed(""),
+      stderr: expect.stringMatching(/DISPATCH_STRANDED.*\n- unlabelled semaphore #1 has 1 wait pending/),
+    });
   });
 
   test("one on the main queue starts no thread", () => {
