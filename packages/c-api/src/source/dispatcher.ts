@@ -29,6 +29,8 @@ export class Dispatcher implements FeedListener {
   /** One task serves every call of a local event handler, until the source turns stale. */
   #eventTask: Task | undefined;
   #keepsAlive = false;
+  /** A feed can still call after its close: an emitter calls the listeners that it had when the event began. */
+  #isEngaged = true;
 
   constructor(private readonly source: Source) {
     this.#address = source.address;
@@ -46,6 +48,7 @@ export class Dispatcher implements FeedListener {
 
   /** Does whatever the source's state calls for. It calls no user code, and is harmless at any time. */
   review(): void {
+    if (!this.#isEngaged) return;
     const address = this.#address;
     const flags = Atomics.load(words, address + Rec.Flags);
     if (flags & SourceFlag.Stopped) {
@@ -66,6 +69,7 @@ export class Dispatcher implements FeedListener {
   }
 
   lose(error?: Error): void {
+    if (!this.#isEngaged) return;
     this.#cancel(error);
     this.review();
   }
@@ -117,6 +121,7 @@ export class Dispatcher implements FeedListener {
   }
 
   #disengage(): void {
+    this.#isEngaged = false;
     dispatchers.delete(this.#address);
     unlistPoolTimer(this.#address);
     changeFlags(this.#address, SourceFlag.Engaged | SourceFlag.CancelCalled, 0);

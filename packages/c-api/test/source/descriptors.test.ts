@@ -218,3 +218,15 @@ test.each(["READ", "WRITE"])("a %s source on a socket whose other end has closed
   await cancellation(source);
   expect(values).toEqual([]);
 });
+
+test("a source that is cancelled by an earlier listener for its socket's close is still disposed of", async () => {
+  const { accepted } = await os.loopback();
+  accepted.on("close", () => gcd.dispatch_source_cancel(source));
+  const source = gcd.dispatch_source_create(gcd.DISPATCH_SOURCE_TYPE_READ, accepted, 0, null);
+  gcd.dispatch_activate(source);
+  await once(accepted.destroy(), "close");
+  const finalized = new Promise((resolve) => gcd.dispatch_set_finalizer_f(source, resolve));
+  gcd.dispatch_set_context(source, "context");
+  gcd.dispatch_release(source);
+  expect(await finalized).toBe("context");
+});
