@@ -1,18 +1,45 @@
 // A closure that is made, run and awaited for each call, with the build plugin and without.
 import { additions } from "../contenders/loads.js";
 import { everyPool } from "../contenders/pools.js";
-import { check, collectGarbage, liveBytes, millisecondsPerBatch, tasksPerSecond } from "../harness/index.js";
+import {
+  check,
+  collectGarbage,
+  keepInFlight,
+  liveBytes,
+  millisecondsPerBatch,
+  tasksPerSecond,
+} from "../harness/index.js";
 
 async function open(withPlugin) {
   if (withPlugin) await import("@gcdjs/unplugin/register");
   return import("../contenders/fresh-closures.js");
 }
 
-const rate = (kind, inFlight, withPlugin) => async () => {
+async function loadOf(kind, inFlight, withPlugin) {
   const { makers, run, expected } = await open(withPlugin);
   const make = makers[kind];
-  return tasksPerSecond({ inFlight, submit: (i) => run(make(i)), verify: (sum, i) => check(sum, expected(i)) });
-};
+  return { inFlight, submit: (i) => run(make(i)), verify: (sum, i) => check(sum, expected(i)) };
+}
+
+/** V8 optimises a function after some thousands of calls, on a thread that competes with ours. Peers get as long. */
+const OPTIMISING_MS = 2000;
+
+async function steadyRate(load) {
+  await keepInFlight(load, OPTIMISING_MS);
+  return tasksPerSecond(load);
+}
+
+const rate = (kind, inFlight, withPlugin) => async () => steadyRate(await loadOf(kind, inFlight, withPlugin));
+
+const FIRST_TRIPS = 5000;
+
+/** With the threads already started. */
+async function earlyRate({ submit, verify }) {
+  verify(await submit(0), 0);
+  const start = performance.now();
+  for (let i = 0; i < FIRST_TRIPS; i++) verify(await submit(i), i);
+  return (1000 * FIRST_TRIPS) / (performance.now() - start);
+}
 
 const microsecondsToMake = (kind) => async () => {
   const { makers, run, expected } = await open(true);
@@ -28,7 +55,7 @@ const microsecondsToMake = (kind) => async () => {
 
 async function reusedRate() {
   const { reused, expected } = await open(true);
-  return tasksPerSecond({ inFlight: 10_000, submit: reused(), verify: (sum, i) => check(sum, expected(i)) });
+  return steadyRate({ inFlight: 10_000, submit: reused(), verify: (sum, i) => check(sum, expected(i)) });
 }
 
 /** The growth of live memory, on this thread and on the pool's. */
@@ -50,9 +77,9 @@ async function bytesPerClosure() {
   return Math.max(0, (await liveAfter(count)) - before) / count;
 }
 
-const piscina = everyPool(async (openPool) => tasksPerSecond(await additions(openPool, 1)), {
-  peers: ["piscina"],
-}).peers;
+const piscinaBy = (measure) =>
+  everyPool(async (openPool) => measure(await additions(openPool, 1)), { peers: ["piscina"] }).peers;
+const piscina = piscinaBy(steadyRate);
 const perSecond = { unit: "tasks/s", better: "higher" };
 
 export default {
@@ -63,6 +90,13 @@ export default {
     gcdjs: rate("primitives", 1, true),
     peers: piscina,
     references: { "with an object and an array": rate("objects", 1, true) },
+  },
+  "first-trips": {
+    ...perSecond,
+    title: "the first 5,000 of those round trips, before V8 has optimised them",
+    target: { times: 1 },
+    gcdjs: async () => earlyRate(await loadOf("primitives", 1, true)),
+    peers: piscinaBy(earlyRate),
   },
   make: {
     title: "make that closure, with the plugin",

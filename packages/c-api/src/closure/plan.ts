@@ -170,6 +170,8 @@ export type TemplateNode =
       readonly code: string;
       readonly name: string;
       readonly inputs: number[];
+      /** Some code can do more with it than call it. */
+      readonly isExposed: boolean;
       readonly advice?: Advice;
     };
 

@@ -39,6 +39,8 @@ export interface EncodeOptions {
   readonly movesHosts?: boolean;
   /** Instances arrive as the built-in kind that they are. */
   readonly dropClasses?: boolean;
+  /** The value is an array of the runtime's own, so it need not be searched for holes and members. */
+  readonly isList?: boolean;
 }
 
 const NOTHING: readonly never[] = Object.freeze([]);
@@ -114,7 +116,10 @@ export class Encoder {
   #walk(root: unknown, lenient: boolean): void {
     this.#serial = ++encodingsStarted;
     this.#shapeCount = 0;
-    this.#reference(root, lenient);
+    if (this.#options.isList) {
+      this.#list(root as unknown[], Tag.DenseArray, root as unknown[], lenient);
+      this.#seen.add(root as unknown[]);
+    } else this.#reference(root, lenient);
     for (let container = this.#open; container; container = this.#open) {
       const { values, next } = container;
       if (next === values.length) {

@@ -8,6 +8,7 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Global, Job } from "../memory/layout.ts";
 import { Flag, hasFlag, JobKind, kindOf } from "../run-queue/job.ts";
+import { fill } from "../sendable/filled.ts";
 import { receivedAt } from "../sendable/received.ts";
 import { catchUpOnSetUps, setUps } from "../sendable/setups.ts";
 import type { Callable } from "../support/callable.ts";
@@ -16,7 +17,7 @@ import { isThenable } from "../support/thenable.ts";
 import { NO_CONTEXT, type Task } from "../task/task.ts";
 import { withoutStores } from "../thread/no-store.ts";
 import { nextTurn, schedulePump, sliceIsOver } from "../thread/turns.ts";
-import { readContext } from "../transport/job-values.ts";
+import { readContext, readValue } from "../transport/job-values.ts";
 import { Later } from "../transport/pack.ts";
 import { afterLoading, callWithin } from "./timeout.ts";
 
@@ -33,7 +34,8 @@ export function bodyOf(job: JobAddress): Callable | Promise<Callable> {
     const settingUp = words[Global.SetUpCount] === setUps.done ? undefined : catchUpOnSetUps();
     if (settingUp) return settingUp.then(() => bodyOf(job));
     const received = receivedAt(words[job + Job.Code]);
-    return received.fn ?? (calls.helping > 0 ? received.loadNowIfPossible() : received.load());
+    const code = received.fn ?? (calls.helping > 0 ? received.loadNowIfPossible() : received.load());
+    return hasFlag(job, Flag.Filled) ? fill(code, readValue(job, Job.Context)) : code;
   }
   const body = kindOf(job) === JobKind.Remote && (handleAt(words[job + Job.Subject]) as BlockHandle).body;
   if (typeof body === "function") return body;

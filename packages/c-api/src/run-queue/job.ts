@@ -43,6 +43,8 @@ export const enum Flag {
   Source = 1 << 15,
   OwnerShift = 16,
   HomeShift = 24,
+  /** In place of the home, which no sendable has: its code is a template, and its context holds the values. */
+  Filled = 1 << 24,
 }
 
 export function createJob(flags: number, queue: RecordAddress): JobAddress {

@@ -8,7 +8,12 @@ import type { Callable } from "../support/callable.ts";
 import { createPayload, fitsInArena, Link } from "../transport/payload.ts";
 import { Sendable } from "./sendable.ts";
 
-const VALUES: EncodeOptions = { name: "what the sendable captures", reuse: true, dropClasses: true };
+export const CAPTURED_VALUES: EncodeOptions = {
+  name: "what the sendable captures",
+  reuse: true,
+  dropClasses: true,
+  isList: true,
+};
 
 export class SentTemplate extends Sendable {
   override readonly link = Link.Template;
@@ -59,7 +64,7 @@ export class Filled implements Blueprint {
     this.#wasStored = true;
     this.template.use();
     try {
-      const { bytes, length, externals } = encode(this.values, VALUES);
+      const { bytes, length, externals } = encode(this.values, CAPTURED_VALUES);
       if (externals.length > 0 || !fitsInArena(1, length)) return 0;
       // As the template is published, sharing it encodes nothing, which would overwrite these bytes.
       return createPayload(bytes, length, [Link.Template, this.template.share()]);
@@ -67,6 +72,15 @@ export class Filled implements Blueprint {
       this.template.release();
     }
   }
+}
+
+/** Gives the closure that has these values. `template` is a promise while a module is loading. */
+export function fill(template: Callable | Promise<Callable>, values: unknown): Callable | Promise<Callable> {
+  return typeof template === "function" ? (template(values) as Callable) : fillLater(template, values);
+}
+
+async function fillLater(template: Promise<Callable>, values: unknown): Promise<Callable> {
+  return (await template)(values) as Callable;
 }
 
 const sent = new WeakMap<Filling["template"], SentTemplate>();
@@ -77,5 +91,8 @@ export function sendableOf(fn: Parameters<typeof captureClosure>[0]): Sendable {
   if (!("values" in captured)) return new Sendable(captured);
   let template = sent.get(captured.template);
   if (!template) sent.set(captured.template, (template = new SentTemplate(captured.template.blueprint)));
-  return new Sendable(new Filled(template, captured.values));
+  const filled = new Filled(template, captured.values);
+  const sendable = new Sendable(filled);
+  sendable.unsent = filled;
+  return sendable;
 }

@@ -8,7 +8,7 @@ import type { Callable } from "../support/callable.ts";
 import { contentsOf, receivers } from "../transport/pack.ts";
 import { byteLengthOf, byteOffsetOf, Link, linkAt, linkCountOf, payloadId } from "../transport/payload.ts";
 import { decodeCycle } from "./cycles.ts";
-import { Filled, SentTemplate } from "./filled.ts";
+import { fill, Filled, SentTemplate } from "./filled.ts";
 import { releaseLingering, Sendable } from "./sendable.ts";
 
 const NO_EXTERNALS: readonly never[] = [];
@@ -51,9 +51,7 @@ export class Received implements Blueprint {
     const filled = Filled.from(this.encoded);
     if (!filled) return rebuild(this, sync);
     const template = filled.template.blueprint as Received;
-    const fill = sync ? template.local() : template.load();
-    const { values } = filled;
-    return typeof fill === "function" ? (fill(values) as Callable) : fill.then((each) => each(values) as Callable);
+    return fill(sync ? template.local() : template.load(), filled.values);
   }
 
   loadNowIfPossible(): Callable | Promise<Callable> {

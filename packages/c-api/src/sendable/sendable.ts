@@ -21,6 +21,11 @@ export class Sendable extends Reference {
   readonly link: Link.Sendable | Link.Description | Link.Template = Link.Sendable;
   /** The scheduler's. */
   commonTask: unknown;
+  /**
+   * Set until a closure that fits a template is first submitted. Most are submitted once, so that job runs the template
+   * with the values in the place of a context, and no thread keeps anything of the closure.
+   */
+  unsent: { readonly template: Sendable; readonly values: unknown[] } | undefined;
   #payload = 0;
   #claim = 0;
   /** Jobs of this thread's that use the payload, and one more while it lingers. */

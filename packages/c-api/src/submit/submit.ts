@@ -18,6 +18,7 @@ import { isProfiling } from "../records/profiling-switch.ts";
 import { adjust, isFlagged, RecFlag } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import { enqueue, makeReady, pinOf } from "../run-queue/ready.ts";
+import { CAPTURED_VALUES } from "../sendable/filled.ts";
 import { startAging } from "../sendable/received.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
@@ -80,6 +81,11 @@ function prepareCrossThread(
   context: unknown,
   options: EncodeOptions,
 ): JobAddress {
+  const filled = given?.unsent;
+  if (filled && !(flags & (Flag.HasContext | Flag.Share)) && options.transfer === undefined) {
+    (given as Sendable).unsent = undefined;
+    return prepareCrossThread(caller, queue, filled.template, flags | Flag.Filled, filled.values, CAPTURED_VALUES);
+  }
   const sendable = flags & Flag.Share ? given : given?.withoutLoan(caller);
   if ((flags & Flag.Awaited) === 0 && ++submitted.count % COLLECT_PERIOD === 0) collectResults();
   // Fixed now, so that a bad DISPATCH_THREADS is refused before anything changes.

@@ -134,6 +134,31 @@ test("one can be submitted again, be captured, be a context, and make sendables 
   expect(await dispatch_async_and_wait_f(pool, make(5), call)).toBe(5 + sep);
 });
 
+test("one takes a context, options and any queue, also from the pool", async () => {
+  const make = (n, cells) => dispatch_sendable((...context) => (cells[0] = n + context.length));
+  const fresh = (n) => make(n, dispatch_shared(Int32Array, 1));
+  const serial = dispatch_queue_create("serial", null);
+  for (let n = 0; n < 4; n++) {
+    const cells = dispatch_shared(Int32Array, 1);
+    expect([await dispatch_async_and_wait(serial, make(n, cells)), cells[0]]).toEqual([n, n]);
+    expect(await dispatch_async_and_wait(dispatch_get_main_queue(), fresh(n))).toBe(n);
+    expect(await dispatch_async_and_wait(pool, fresh(n), { timeout: 60n * 10n ** 9n })).toBe(n);
+    expect(await dispatch_async_and_wait_f(pool, undefined, fresh(n))).toBe(n + 1);
+  }
+  const square = (n) => dispatch_sendable(() => n * n);
+  const squares = () => Promise.all([1, 2, 3, 4].map((n) => dispatch_async_and_wait(pool, square(n))));
+  expect(await resultOf(squares)).toEqual([1, 4, 9, 16]);
+});
+
+test("one that names itself cannot keep state on itself", async () => {
+  const make = (n) =>
+    function self() {
+      return Reflect.set(self, "last", n);
+    };
+  warm(() => make(1));
+  expect(await resultOf(make(2))).toBe(false);
+});
+
 test("a variable that has no value yet is refused, whatever it was before", () => {
   const make = (isEarly) => {
     const read = () => later;

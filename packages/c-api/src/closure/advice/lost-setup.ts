@@ -19,6 +19,11 @@ export interface Usage {
   readonly perThread: readonly { readonly site: Site; readonly name: string }[];
 }
 
+/** That of a capture which only loads these modules. */
+export function loading(reach: Reach): Usage {
+  return { reach, sites: [], imports: [], perThread: [] };
+}
+
 const setUps: Usage[] = [];
 
 export function noteSetUp(usage: Usage): void {

@@ -14,8 +14,8 @@ import type { Site } from "./script.ts";
 import { sharedSurroundingsOf } from "./surroundings.ts";
 
 /**
- * Adds what travels to `values`, and each new object to `met`, so that two routes lead to one object exactly where they
- * did in the template. It throws if a variable has no value yet.
+ * Puts what travels in `values`, and each new object in `met`, so that two routes lead to one object exactly where they
+ * did in the template. A guard's places in them are `at` and `order`. It throws if a variable has no value yet.
  */
 export type Guard = (value: unknown, values: unknown[], met: unknown[]) => boolean;
 
@@ -25,9 +25,12 @@ const LONGEST_LIST = 256;
 
 export const anything: Guard = () => true;
 
-export const primitive: Guard = (value, values) => !hasIdentity(value) && values.push(value) > 0;
-
-export const defined: Guard = (value, values) => value !== undefined && !hasIdentity(value) && values.push(value) > 0;
+export function primitive(at: number, mayBeUndefined: boolean): Guard {
+  return (value, values) => {
+    values[at] = value;
+    return value === undefined ? mayBeUndefined : !hasIdentity(value);
+  };
+}
 
 export function same(expected: unknown): Guard {
   return (value) => Object.is(value, expected);
@@ -37,8 +40,10 @@ export function again(order: number): Guard {
   return (value, _, met) => value === met[order];
 }
 
-function isNew(value: object, met: unknown[]): boolean {
-  return !met.includes(value) && met.push(value) > 0;
+function isNew(value: object, met: unknown[], order: number): boolean {
+  for (let index = 0; index < order; index++) if (met[index] === value) return false;
+  met[order] = value;
+  return true;
 }
 
 /** Gives the test that an object is none of those that each thread finds for itself, nor a part of an import. */
@@ -59,6 +64,7 @@ export function copyTest(
 
 /** `members` has no guard for a key that the code does not name. */
 export function record(
+  order: number,
   prototype: object | null,
   keys: readonly PropertyKey[],
   members: readonly (Guard | undefined)[],
@@ -66,7 +72,7 @@ export function record(
 ): Guard {
   return (value, values, met) => {
     if (typeof value !== "object" || value === null || isProxy(value) || Array.isArray(value)) return false;
-    if (Object.getPrototypeOf(value) !== prototype || !isNew(value, met) || !isCopied(value)) return false;
+    if (Object.getPrototypeOf(value) !== prototype || !isNew(value, met, order) || !isCopied(value)) return false;
     const own = Object.getOwnPropertyNames(value);
     if (own.length !== keys.length || Object.getOwnPropertySymbols(value).length > 0) return false;
     for (let index = 0; index < keys.length; index++) {
@@ -86,24 +92,26 @@ export function namespace(module: object, keys: readonly string[], members: read
 }
 
 /** Without `elements`, it takes any short array of primitives. */
-export function list(elements: readonly Guard[] | undefined, isCopied: IsCopied): Guard {
+export function list(order: number, at: number, elements: readonly Guard[] | undefined, isCopied: IsCopied): Guard {
   return (value, values, met) => {
     if (!Array.isArray(value) || isProxy(value) || Object.getPrototypeOf(value) !== Array.prototype) return false;
     const { length } = value;
     if (elements ? length !== elements.length : length > LONGEST_LIST) return false;
-    if (!isNew(value, met) || !isCopied(value) || Reflect.ownKeys(value).length !== length + 1) return false;
+    if (!isNew(value, met, order) || !isCopied(value) || Reflect.ownKeys(value).length !== length + 1) return false;
     const copy: unknown[] = [];
+    if (!elements) values[at] = copy;
     for (let index = 0; index < length; index++) {
       const element: unknown = value[index];
       if (element === undefined && !(index in value)) return false;
-      if (!(elements ? elements[index](element, values, met) : primitive(element, copy, met))) return false;
+      if (elements ? !elements[index](element, values, met) : hasIdentity(element)) return false;
+      if (!elements) copy.push(element);
     }
-    return elements !== undefined || values.push(copy) > 0;
+    return true;
   };
 }
 
 /** `names` are those by which the code could read a field of it. */
-export function sharedView(prototype: object | null, names: readonly string[]): Guard {
+export function sharedView(order: number, at: number, prototype: object | null, names: readonly string[]): Guard {
   const fields = names.filter((name) => !/^\d+$/.test(name));
   return (value, values, met) =>
     ArrayBuffer.isView(value) &&
@@ -111,12 +119,12 @@ export function sharedView(prototype: object | null, names: readonly string[]): 
     isShared(value.buffer) &&
     !travelsByReference(value) &&
     !fields.some((name) => Object.hasOwn(value, name)) &&
-    isNew(value, met) &&
-    values.push(value) > 0;
+    isNew(value, met, order) &&
+    (values[at] = value) === value;
 }
 
 /** The main queue and gcdjs's own functions decide which closures go home. */
-export function handle(prototype: object | null, isMainQueue: boolean): Guard {
+export function handle(order: number, at: number, prototype: object | null, isMainQueue: boolean): Guard {
   return (value, values, met) =>
     isObject(value) &&
     !isProxy(value) &&
@@ -125,8 +133,8 @@ export function handle(prototype: object | null, isMainQueue: boolean): Guard {
     !perThreadValues.has(value) &&
     !exportNames.has(value) &&
     handleHooks.isMainQueue(value) === isMainQueue &&
-    isNew(value, met) &&
-    values.push(value) > 0;
+    isNew(value, met, order) &&
+    (values[at] = value) === value;
 }
 
 /** `indexes` are those of the reader, and -1 for what it does not read. */
@@ -139,8 +147,9 @@ export function handedVariables(
   return (fn, values, met) => {
     const handover = handoverOf(fn as object);
     if (handover?.module !== module || handover.index !== index) return false;
+    const { read } = handover;
     for (let at = 0; at < guards.length; at++)
-      if (indexes[at] >= 0 && !guards[at](handover.read(indexes[at]), values, met)) return false;
+      if (indexes[at] >= 0 && !guards[at](read(indexes[at]), values, met)) return false;
     return true;
   };
 }
@@ -184,13 +193,14 @@ export function shapeOf(fn: object): FunctionShape {
 
 /** For a function to which nothing has been added. Without a `shape`, no code could tell, and looking is slow. */
 export function bare(
+  order: number,
   shape: FunctionShape | undefined,
   only: WeakRef<object> | undefined,
   variables: Guard,
   isCopied: IsCopied,
 ): Guard {
   return (fn, values, met) => {
-    if (typeof fn !== "function" || (only && only.deref() !== fn) || !isNew(fn, met)) return false;
+    if (typeof fn !== "function" || (only && only.deref() !== fn) || !isNew(fn, met, order)) return false;
     // No proxy gets past its variables.
     return variables(fn, values, met) && isCopied(fn) && (!shape || hasShape(fn, shape));
   };

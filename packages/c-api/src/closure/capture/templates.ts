@@ -28,7 +28,6 @@ import {
   anything,
   bare,
   copyTest,
-  defined,
   type Guard,
   handedVariables,
   handle,
@@ -80,7 +79,7 @@ export function templateOf(fn: object, captured: Capture, { isAsync, uses }: Blu
     const template = { origins: plan.origins, parts: [], root: { kind: "template", nodes: builder.nodes } } as const;
     return {
       blueprint: new EncodedPlan(template, isAsync, graph.live, uses),
-      valuesOf: collector(guard),
+      valuesOf: builder.collector(guard),
     };
   } catch (error) {
     if (error instanceof Unfit) return undefined;
@@ -90,11 +89,11 @@ export function templateOf(fn: object, captured: Capture, { isAsync, uses }: Blu
   }
 }
 
-function collector(guard: Guard): Template["valuesOf"] {
+function collector(guard: Guard, valueCount: number, objectCount: number): Template["valuesOf"] {
   return (fn) => {
-    const values: unknown[] = [];
+    const values = new Array<unknown>(valueCount);
     try {
-      return guard(fn, values, []) ? values : undefined;
+      return guard(fn, values, new Array<unknown>(objectCount)) ? values : undefined;
     } catch {
       // A variable has no value yet.
       return undefined;
@@ -121,9 +120,14 @@ class Builder {
     this.#isCopied = copyTest(live.filter(isObject), [...used, ...imports], used.length > 0, isHandedOver);
   }
 
-  fit(slot: Slot, value: unknown): Fitted {
+  /** For the guard of the root. What it gives keeps nothing of this capture alive. */
+  collector(guard: Guard): Template["valuesOf"] {
+    return collector(guard, this.#valueCount, this.#met.size);
+  }
+
+  fit(slot: Slot, value: unknown, mayBeUndefined = true): Fitted {
     if (this.nodes.length > MOST_NODES) throw UNFIT;
-    if (!isPart(slot)) return { node: this.#value(), guard: primitive };
+    if (!isPart(slot)) return this.#value((at) => primitive(at, mayBeUndefined));
     if (slot.kind === "origin") {
       const { from, base } = this.captured.graph.origins[slot.index];
       const isStandIn = from === "standIn" && base !== "";
@@ -140,16 +144,16 @@ class Builder {
     }
     const entry: { order: number; node?: number } = { order: this.#met.size };
     this.#met.set(slot, entry);
-    const { node, guard } = this.#part(slot, value);
+    const { node, guard } = this.#part(slot, value, entry.order);
     entry.node = node;
     return { node, guard };
   }
 
-  #part(part: Part, value: object): Fitted {
-    if (part.kind === "function") return this.#function(part, value);
-    if (part.kind === "leaf") return this.#leaf(part, value);
+  #part(part: Part, value: object, order: number): Fitted {
+    if (part.kind === "function") return this.#function(part, value, order);
+    if (part.kind === "leaf") return this.#leaf(part, value, order);
     if (part.kind !== "object" || part.parent !== undefined || part.hidden || part.withheld) throw UNFIT;
-    if (part.shell === "array" && part.keys.length === 0) return this.#array(part, value as unknown[]);
+    if (part.shell === "array" && part.keys.length === 0) return this.#array(part, value as unknown[], order);
     const all = Reflect.ownKeys(value);
     const isOrdinary = (key: string | symbol): boolean =>
       typeof key === "string" && key !== "__esModule" && !(key in Object.prototype);
@@ -158,7 +162,7 @@ class Builder {
     const inputs = keys.map((key, index) => this.fit(part.values[index], ownValue(value, key)));
     const node = this.#add({ kind: "object", keys, inputs: nodesOf(inputs), advice: part.advice });
     const members = all.map((key) => inputs[keys.indexOf(key as string)]?.guard);
-    return { node, guard: record(Reflect.getPrototypeOf(value), all, members, this.#isCopied) };
+    return { node, guard: record(order, Reflect.getPrototypeOf(value), all, members, this.#isCopied) };
   }
 
   #namespace(part: Part, module: object): Fitted {
@@ -175,23 +179,24 @@ class Builder {
     };
   }
 
-  #array({ contents = [], open, advice }: ObjectPart, array: unknown[]): Fitted {
+  #array({ contents = [], open, advice }: ObjectPart, array: unknown[], order: number): Fitted {
     const isList = !contents.some(isPart);
     const inputs = isList ? undefined : contents.map((slot, index) => this.fit(slot, array[index]));
     const at = isList ? this.#valueCount++ : -1;
     const node = this.#add({ kind: "array", at, inputs: nodesOf(inputs ?? []), isOpen: open === true, advice });
-    return { node, guard: list(inputs && guardsOf(inputs), this.#isCopied) };
+    return { node, guard: list(order, at, inputs && guardsOf(inputs), this.#isCopied) };
   }
 
-  #leaf({ keys = [], parent, value: sent }: LeafPart, value: object): Fitted {
+  #leaf({ keys = [], parent, value: sent }: LeafPart, value: object, order: number): Fitted {
     if (sent !== value || keys.length > 0 || parent !== undefined) throw UNFIT;
+    const prototype = Reflect.getPrototypeOf(value);
     if (ArrayBuffer.isView(value))
-      return { node: this.#value(), guard: sharedView(Reflect.getPrototypeOf(value), [...this.captured.graph.names]) };
+      return this.#value((at) => sharedView(order, at, prototype, [...this.captured.graph.names]));
     if (!travelsByReference(value)) throw UNFIT;
-    return { node: this.#value(), guard: handle(Reflect.getPrototypeOf(value), handleHooks.isMainQueue(value)) };
+    return this.#value((at) => handle(order, at, prototype, handleHooks.isMainQueue(value)));
   }
 
-  #function(part: FunctionPart, fn: object): Fitted {
+  #function(part: FunctionPart, fn: object, order: number): Fitted {
     const captured = this.functions.captured.get(part);
     if (!captured || !isBare(part) || part.hidden?.length !== 1 || typeof part.values[0] !== "string") throw UNFIT;
     const { facts, names, surroundings } = captured;
@@ -202,10 +207,10 @@ class Builder {
     const inputs = names.map((name, index) => {
       const binding = surroundings.bindingOf(name);
       const slot = part.captures[index];
-      const fitted = this.fit(slot, binding?.value);
-      if (!binding && fitted.guard !== anything) throw UNFIT;
       // Only the text can tell `undefined` from a variable that is about to be given a value.
-      return slot !== undefined && !isPart(slot) ? { ...fitted, guard: defined } : fitted;
+      const fitted = this.fit(slot, binding?.value, slot === undefined);
+      if (!binding && fitted.guard !== anything) throw UNFIT;
+      return fitted;
     });
     const guards = guardsOf(inputs);
     const own = handover && handedFunction(handover);
@@ -217,17 +222,19 @@ class Builder {
           guards,
         )
       : inspectedVariables(site, facts, names, guards);
+    const isExposed = facts.isRecursive || this.#isExposed(part);
     const node = this.#add({
       kind: "function",
       code: part.code,
       name: part.values[0],
       inputs: nodesOf(inputs),
+      isExposed,
       advice: part.advice,
     });
     // Another module's function may be one that the module exports.
     const only = site.script === this.functions.home?.site.script ? undefined : new WeakRef(fn);
-    const shape = facts.isRecursive || this.#isExposed(part) ? shapeOf(fn) : undefined;
-    return { node, guard: bare(shape, only, variables, this.#isCopied) };
+    const shape = isExposed ? shapeOf(fn) : undefined;
+    return { node, guard: bare(order, shape, only, variables, this.#isCopied) };
   }
 
   /** Whether any code can do more with a function than call it. */
@@ -242,8 +249,9 @@ class Builder {
     );
   }
 
-  #value(): number {
-    return this.#add({ kind: "value", at: this.#valueCount++ });
+  #value(guardAt: (at: number) => Guard): Fitted {
+    const at = this.#valueCount++;
+    return { node: this.#add({ kind: "value", at }), guard: guardAt(at) };
   }
 
   #add(node: TemplateNode): number {

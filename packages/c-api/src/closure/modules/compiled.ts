@@ -4,7 +4,7 @@
  * the module's functions travel as code along with its state.
  */
 import { hasSettableState } from "../advice/configuring.ts";
-import { setUpOf, type Usage } from "../advice/lost-setup.ts";
+import { loading, setUpOf } from "../advice/lost-setup.ts";
 import type { Functions } from "../capture/functions.ts";
 import type { Graph } from "../capture/graph.ts";
 import type { Origin, Part } from "../plan.ts";
@@ -31,7 +31,7 @@ export function keepsCopies(graph: Graph, functions: Functions): boolean {
   if (parts.some(isRefused) || inModules.some(({ assignment }) => assignment)) return false;
 
   const files = filesOf(compiled);
-  const usage: Usage = { reach: new Set(files), sites: [], imports: [], perThread: [] };
+  const usage = loading(new Set(files));
   if (!files.some((file) => setUpOf(file, usage, loaded).length > 0)) {
     const writes = [...functions.captured.values()].some(({ facts, surroundings: { site } }) =>
       site.script === home

@@ -1,6 +1,6 @@
 /** A function that its caller has imported, and marks as it is, can be imported on the pool too. */
 import { isConfiguring } from "../advice/configuring.ts";
-import { setUpOf } from "../advice/lost-setup.ts";
+import { loading, setUpOf } from "../advice/lost-setup.ts";
 import type { Graph } from "../capture/graph.ts";
 import { callStack } from "../capture/places.ts";
 import type { Surroundings } from "../capture/surroundings.ts";
@@ -34,8 +34,5 @@ export function needsItsModule(graph: Graph, { site }: Surroundings): boolean {
     facts.statements.some((each) => !each.within && each.subject.imported && isConfiguring(each)),
   );
   if (!configures && !graph.parts.some((part) => "advice" in part && part.advice?.inside)) return false;
-  return site.memo(
-    "is left alone",
-    () => setUpOf(file, { reach: new Set([file]), sites: [], imports: [], perThread: [] }, loadedNow()).length === 0,
-  );
+  return site.memo("is left alone", () => setUpOf(file, loading(new Set([file])), loadedNow()).length === 0);
 }

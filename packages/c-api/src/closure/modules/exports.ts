@@ -1,5 +1,5 @@
 /** What came out of an import is that import's on every thread, by whichever route a sendable reaches it. */
-import { setUpOf } from "../advice/lost-setup.ts";
+import { loading, setUpOf } from "../advice/lost-setup.ts";
 import { packageRefusal } from "../advice/refusals.ts";
 import type { Graph } from "../capture/graph.ts";
 import { replacePart } from "../capture/regions.ts";
@@ -66,9 +66,7 @@ export function findInImports(graph: Graph, otherImports: () => Import[], home: 
     const modules = used.flatMap((each) => moduleOf(each, each.base) ?? []);
     const decide = (): boolean => {
       const reach = reachOf(modules, loadedNow());
-      const isChanged =
-        loadedNow().own.has(module) &&
-        setUpOf(module, { reach, sites: [], imports: [], perThread: [] }, loadedNow()).length > 0;
+      const isChanged = loadedNow().own.has(module) && setUpOf(module, loading(reach), loadedNow()).length > 0;
       return reach.has(module) && !isChanged;
     };
     return home?.memo(`meets ${module} ${modules.join()}`, decide) ?? false;

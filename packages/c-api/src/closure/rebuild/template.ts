@@ -61,7 +61,7 @@ export function filler(
     const fn = makeRoot(made);
     made.push(fn);
     lazyExplainers.set(fn, () => explain(made));
-    return Object.freeze(fn);
+    return root.isExposed ? Object.freeze(fn) : fn;
   };
 }
 
