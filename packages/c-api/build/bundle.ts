@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { RUNTIME_MAP } from "../src/support/runtime-key.ts";
+import { plainNamespaces } from "./exports.ts";
 
 export const BUNDLE_SUFFIX = /\?bundle$/;
 
@@ -48,7 +49,7 @@ export async function bundle(entry: string, { mangle, debug, map }: BundleOption
     // Node prints the line on which an uncaught error was thrown.
     lineLimit: 120,
     external: ["@gcdjs/*"],
-    plugins: [innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
+    plugins: [plainNamespaces(), innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
   });
   const [code, sourceMap] = outputFiles.toSorted((a, b) => a.path.localeCompare(b.path)).map(({ text }) => text);
   const maps = { [map]: JSON.stringify(JSON.parse(sourceMap)) };

@@ -1,22 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
 import type { Options } from "tsup";
 import { RUNTIME_MAP, RUNTIME_NAME } from "../src/support/runtime-key.ts";
 import { bundle } from "./bundle.ts";
+import { exportNames } from "./exports.ts";
 
 async function exportLines(entry: string, from: string): Promise<string> {
-  const { metafile } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    write: false,
-    metafile: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    external: ["*?bundle"],
-  });
-  const names = Object.values(metafile.outputs)[0].exports;
+  const [names] = (await exportNames([entry])).values();
   // Under its own name, each would make esbuild rename the function or class that it stands for.
   return names.map((name) => `const $${name} = ${from}.${name};\nexport { $${name} as ${name} };`).join("\n");
 }
