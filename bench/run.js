@@ -1,28 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { forEachPrepared, thisMachine } from "./harness/machine.js";
 import { HELP, readOptions } from "./harness/options.js";
 import { describeMachine, describeTarget, toMarkdown, toText } from "./harness/report.js";
 import { runRow } from "./harness/rounds.js";
 import { findRows } from "./harness/suites.js";
 import { tuneRow } from "./harness/tuning.js";
 
-/** Hands each row, once it is prepared, a scratch directory that lasts for the whole run. */
-async function forEachPrepared(rows, visit) {
-  const directory = mkdtempSync(join(tmpdir(), "gcdjs-bench-"));
-  process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
-  process.on("SIGINT", () => process.exit(130));
-  const prepared = new Set();
-  for (const row of rows) {
-    if (!prepared.has(row.prepare)) await row.prepare?.(directory);
-    prepared.add(row.prepare);
-    await visit(row, directory);
-  }
-}
-
 async function measure(rows, { rounds, json, markdown }) {
-  const machine = { node: process.version, cpu: cpus()[0]?.model, cores: availableParallelism() };
-  const report = { machine, rounds, rows: [] };
+  const report = { machine: thisMachine(), rounds, rows: [] };
   console.log(describeMachine(report));
   await forEachPrepared(rows, async (row, directory) => {
     const result = await runRow(row, rounds, directory);

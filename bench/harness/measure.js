@@ -2,22 +2,40 @@
 
 import { awaitTurn, isPaired } from "./turns.js";
 
-export const WARM_UP_MS = 600;
-export const WINDOW_MS = 400;
+/** Tuning takes brief samples, which only have to rank the settings of one library. */
+const isBrief = process.env.GCDJS_BENCH_BRIEF === "1";
 
-const TURNS = 20;
-const TURN_MS = 30;
+const WINDOW_MS = isBrief ? 200 : 400;
+const WARM_UP = { sliceMs: 200, steadySlices: 2, leastGain: 1.05, mostMs: isBrief ? 300 : 3000 };
+const TURNS = { totalMs: 600, leastMs: 30, mostMs: 150 };
 
-/** Runs `measure(ms)` over the window. In a paired row it gives the mean over many short turns. */
-async function overWindow(measure) {
-  if (!isPaired) return measure(WINDOW_MS);
-  let sum = 0;
-  for (let turn = 0; turn < TURNS; turn++) {
-    await awaitTurn();
-    sum += await measure(TURN_MS);
+/** How long V8 takes to optimise depends on the machine, so this runs `rateOver(ms)` until the rate stops rising. */
+export async function untilSteady(rateOver) {
+  const start = performance.now();
+  let best = 0;
+  for (let steady = 0; steady < WARM_UP.steadySlices && performance.now() - start < WARM_UP.mostMs;) {
+    const rate = await rateOver(WARM_UP.sliceMs);
+    steady = rate > best * WARM_UP.leastGain ? 0 : steady + 1;
+    best = Math.max(best, rate);
   }
-  return sum / TURNS;
+  return best;
 }
+
+/** Runs `measure(ms)` over the window. In a paired row it gives the mean over many turns of about `wantedMs`. */
+async function overWindow(measure, wantedMs = 0) {
+  if (!isPaired) return measure(WINDOW_MS);
+  const turnMs = Math.min(Math.max(wantedMs, TURNS.leastMs), TURNS.mostMs);
+  const turns = Math.ceil(TURNS.totalMs / turnMs);
+  let sum = 0;
+  for (let turn = 0; turn < turns; turn++) {
+    await awaitTurn();
+    sum += await measure(turnMs);
+  }
+  return sum / turns;
+}
+
+/** Each turn starts its lanes anew, which is a large part of a turn in which a lane runs only a few tasks. */
+const TASKS_PER_LANE = 20;
 
 /** Reading the clock costs as much as a fast task, so it is read once in this many. */
 const TASKS_PER_CLOCK_READING = 16;
@@ -43,14 +61,15 @@ export async function keepInFlight({ inFlight, submit, verify }, ms) {
 
 /** Tasks per second of a warm `keepInFlight`. */
 export async function tasksPerSecond(load) {
-  await warmUp(load);
-  return overWindow((ms) => keepInFlight(load, ms));
+  const rate = await warmUp(load);
+  return overWindow((ms) => keepInFlight(load, ms), (1000 * TASKS_PER_LANE * load.inFlight) / rate);
 }
 
+/** Gives the best rate that it saw. */
 export async function warmUp(load) {
   // Starting threads would otherwise use up the time.
   load.verify(await load.submit(0), 0);
-  await keepInFlight(load, WARM_UP_MS);
+  return untilSteady((ms) => keepInFlight(load, ms));
 }
 
 /** Microseconds from submitting a task to having its result, with one in flight. */
@@ -70,7 +89,7 @@ export async function millisecondsPerBatch(batch) {
     return (performance.now() - start) / calls;
   }
   await batch();
-  await repeatFor(WARM_UP_MS);
+  await untilSteady(async (ms) => 1 / (await repeatFor(ms)));
   return overWindow(repeatFor);
 }
 

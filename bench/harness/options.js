@@ -14,7 +14,7 @@ export const HELP = `Usage: node bench/run.js [filters] [options]
   --tune             try every setting of every peer, and save the best`;
 
 /** npm runs scripts from the repository's root, and leaves the user's directory in INIT_CWD. */
-const userPath = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
+export const userPath = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
 
 export function readOptions(args) {
   const { values, positionals } = parseArgs({

@@ -23,11 +23,12 @@ function pinning(cores) {
 }
 
 /** Measures a contender once, in a fresh process. With `joinLine`, that takes turns with others. */
-export async function takeSample({ file, id, cores }, name, setting, directory, joinLine) {
+export async function takeSample({ file, id, cores, brief }, name, setting, directory, joinLine) {
   const job = JSON.stringify({ file, id, name, setting, directory });
   const [command, ...args] = [...pinning(cores), process.execPath, CHILD, job];
   const stdio = ["ignore", "pipe", "pipe", ...(joinLine ? ["ipc"] : [])];
-  const child = spawn(command, args, { stdio, timeout: TIME_LIMIT_SECONDS * 1000, killSignal: "SIGKILL" });
+  const env = { ...process.env, GCDJS_BENCH_BRIEF: brief ? "1" : "0" };
+  const child = spawn(command, args, { stdio, env, timeout: TIME_LIMIT_SECONDS * 1000, killSignal: "SIGKILL" });
   joinLine?.(child);
   const [stdout, stderr, [code, signal]] = await Promise.all([
     text(child.stdout),

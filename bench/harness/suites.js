@@ -13,6 +13,7 @@ function findMistake({ title, unit, better, target, contenders }) {
   if (Number.isFinite(target?.times) === Number.isFinite(target?.bound))
     return "needs a target: { times } or { bound }";
   if ("times" in target && !contenders.some(({ role }) => role === "peer")) return "needs a peer to compare with";
+  if (target.of && !contenders.some(({ name }) => name === target.of)) return `has no contender named ${target.of}`;
   const broken = contenders.find(({ measure }) => typeof measure !== "function");
   return broken && `needs a function that measures ${broken.name}`;
 }

@@ -1,9 +1,9 @@
-import { formatFigure, formatRatio } from "./report.js";
+import { formatFigure, formatRange, formatRatio } from "./report.js";
 import { bestFirst } from "./statistics.js";
 
 const WIDTH = 760;
 const BARS_LEFT = 130;
-const LONGEST_BAR = 370;
+const LONGEST_BAR = 320;
 const LINE = 22;
 
 // A page's theme does not reach an <img>, so these are mid tones that read on white and on near black.
@@ -23,7 +23,7 @@ function linesOf(row) {
     const ours = role === "subject";
     const length = Math.max(1, Math.round((LONGEST_BAR * median) / largest || 0));
     const style = ours ? ` fill="${GCDJS_COLOUR}" font-weight="600"` : "";
-    const ratio = ours && row.ratio ? ` (${formatRatio(row.ratio)} the best peer)` : "";
+    const ratio = ours && row.ratio ? `: ${formatRatio(row.ratio)}${formatRange(row.ratioRange)} the best peer` : "";
     return [
       text(BARS_LEFT - 8, y, name, `${style} text-anchor="end"`),
       `<rect x="${BARS_LEFT}" y="${y - 12}" width="${length}" height="15" fill="${ours ? GCDJS_COLOUR : PEER_COLOUR}"/>`,

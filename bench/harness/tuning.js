@@ -1,7 +1,7 @@
 import { formatFigure } from "./report.js";
-import { interleave } from "./rounds.js";
+import { entriesOf, interleave, leadingPeers } from "./rounds.js";
 import { saveSetting } from "./saved-settings.js";
-import { bestFirst } from "./statistics.js";
+import { advantage, bestFirst } from "./statistics.js";
 
 const FINALISTS = 3;
 const FINAL_ROUNDS = 2;
@@ -25,5 +25,42 @@ export async function tuneRow(row, directory) {
     const [{ name, setting, score }] = await rank(row, heat.slice(0, FINALISTS), FINAL_ROUNDS, directory);
     saveSetting(row, contender, setting);
     console.log(`${row.id} ${name}: ${formatFigure(score)} ${row.unit} with ${JSON.stringify(setting)}`);
+  }
+}
+
+const differences = (a, b) => Object.keys(a).filter((key) => a[key] !== b[key]).length;
+
+/** A setting must be this much better to be tried again, as brief samples are noisy. */
+const CLEAR_LEAD = 1.05;
+
+/**
+ * The quick form, with brief samples. Each peer that could be the best tries the settings that differ from its saved
+ * one in a single option. The best of those replaces it if it also wins a second time.
+ */
+export async function retuneRow(wholeRow, directory) {
+  const row = { ...wholeRow, brief: true, paired: false };
+  const settingsOf = ({ name }) => row.contenders.find((each) => each.name === name).settings ?? [];
+  const tunable = entriesOf(row).filter((entry) => settingsOf(entry).length > 1);
+  if (tunable.length === 0) return;
+  const saved = await interleave(row, tunable, 1, directory);
+  const references = saved.filter(({ role, error }) => role === "reference" && !error);
+  for (const { name, setting, median } of [...leadingPeers(saved, row.better), ...references]) {
+    const neighbours = settingsOf({ name }).filter((each) => differences(each, setting) === 1);
+    const entries = neighbours.map((each) => ({ name, setting: each }));
+    const tried = (await interleave(row, entries, 1, directory)).filter(({ error }) => !error);
+    const [challenger] = bestFirst(tried, row.better);
+    if (!challenger || advantage(challenger.median, median, row.better) < CLEAR_LEAD) continue;
+    const [winner] = await rank(
+      row,
+      [
+        { name, setting },
+        { name, setting: challenger.setting },
+      ],
+      1,
+      directory,
+    );
+    if (winner.setting === setting) continue;
+    saveSetting(row, winner, winner.setting);
+    console.log(`${row.id} ${name}: now with ${JSON.stringify(winner.setting)}`);
   }
 }

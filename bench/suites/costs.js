@@ -36,9 +36,7 @@ const cpuPerTask = (perSecond) => async (open) => {
 };
 
 /** The gaps between the ticks of a 1 ms timer. The last gap counts too, or a loop that never turned would score 0. */
-async function eventLoopDelay(open) {
-  const load = await additions(open, 10_000);
-  await warmUp(load);
+async function delayDuring(work) {
   const gaps = [];
   let last = performance.now();
   function tick() {
@@ -47,11 +45,25 @@ async function eventLoopDelay(open) {
     last = now;
   }
   const timer = setInterval(tick, 1);
-  await keepInFlight(load, WINDOW_MS);
+  await work();
   clearInterval(timer);
   tick();
   return percentile(gaps, 0.99);
 }
+
+async function delayAtFullRate(open) {
+  const load = await additions(open, 10_000);
+  await warmUp(load);
+  return delayDuring(() => keepInFlight(load, WINDOW_MS));
+}
+
+/** A faster pool also gives the main thread more to do, so here each gets the same number of tasks. */
+const delayAt = (perSecond) => async (open) => {
+  const load = await additions(open, 10);
+  await warmUp(load);
+  await pace(load, perSecond, 200);
+  return delayDuring(() => pace(load, perSecond, WINDOW_MS));
+};
 
 const againstPiscina = (measure, threads) => ({
   target: { times: 1 },
@@ -67,7 +79,13 @@ export default {
     title: "event-loop delay with 10,000 in flight, 99th percentile",
     unit: "ms",
     better: "lower",
-    ...againstPiscina(eventLoopDelay),
+    ...againstPiscina(delayAtFullRate),
+  },
+  "paced-delay": {
+    title: "event-loop delay at 10,000 tasks a second, 99th percentile",
+    unit: "ms",
+    better: "lower",
+    ...againstPiscina(delayAt(10_000)),
   },
   "one-core": { title: "x + 1, pinned to one core", ...rate, cores: 1, ...againstPiscina(additionsPerSecond) },
   "eight-threads": {

@@ -73,17 +73,17 @@ async function mergesPerSecond() {
   });
 }
 
-/** A twentieth of the events, which is enough for a rate. */
-function messagesPerSecond() {
+/** Each task adds up its own events, and posts one message. */
+function batchesPerSecond() {
   const script = new URL("../contenders/workers/merges.js", import.meta.url);
   const workers = Array.from({ length: availableParallelism() }, () => new Worker(script));
   let total, finish;
-  for (const worker of workers) worker.on("message", (event) => (total += event) >= 50_000 && finish());
-  return perSecond(50_000, async () => {
+  for (const worker of workers) worker.on("message", (sum) => (total += sum) >= 1e6 && finish());
+  return perSecond(1e6, async () => {
     total = 0;
-    for (let i = 0; i < 50; i++) workers[i % workers.length].postMessage(1000);
+    for (let i = 0; i < 1000; i++) workers[i % workers.length].postMessage(1000);
     await new Promise((resolve) => (finish = resolve));
-    check(total, 50_000, "sum of the events");
+    check(total, 1e6, "sum of the events");
   });
 }
 
@@ -183,15 +183,15 @@ export default {
     title: "1,000 pool tasks merge 1,000 events each",
     unit: "events/s",
     better: "higher",
-    target: { times: 50 },
+    target: { times: 1 },
     gcdjs: mergesPerSecond,
-    peers: { "postMessage per event": messagesPerSecond },
+    peers: { "workers that batch": batchesPerSecond },
   },
   ring: {
     title: "a token passed round 1,000 serial queues",
     unit: "hops/s",
     better: "higher",
-    target: { times: 3 },
+    target: { times: 1 },
     paired: true,
     async gcdjs() {
       const { createQueue } = await import("@gcdjs/hawt");

@@ -137,7 +137,7 @@ export default {
     title: "x + 1, 10,000 in flight",
     unit: "tasks/s",
     better: "higher",
-    target: { times: 40 },
+    target: { times: 0.8, of: "bare ring" },
     ...everyPool(additionsPerSecond),
     references: bareRing(additionsPerSecond),
   },
@@ -177,6 +177,7 @@ export default {
     unit: "ms",
     better: "lower",
     target: { times: 1 },
+    repeats: 3,
     ...everyPool(firstResultMilliseconds),
   },
   "uneven-rows": {

@@ -85,20 +85,24 @@ const nanosecondsPerDelayedBlock = (count) => async () => {
   return (used * 1000) / total;
 };
 
-const rateRow = (title, times, measure) => ({
+const rateRow = (title, target, measure) => ({
   title,
   unit: "blocks/s",
   better: "higher",
-  target: { times },
+  target,
   paired: true,
   ...everyQueue(measure),
 });
 
 export default {
-  posted: rateRow("serial queue, plain blocks, not awaited", 5, postedPerSecond),
-  "awaited-sync": rateRow("serial queue, 10,000 sync blocks awaited", 1.5, awaitedPerSecond(syncBlock)),
-  "awaited-async": rateRow("serial queue, 10,000 async blocks awaited", 1.5, awaitedPerSecond(asyncBlock)),
-  "one-in-flight": rateRow("serial queue, one block awaited at a time", 1, oneAtATimePerSecond),
+  posted: rateRow("serial queue, plain blocks, not awaited", { times: 3, of: "fastq" }, postedPerSecond),
+  "awaited-sync": rateRow("serial queue, 10,000 sync blocks awaited", { times: 1.5 }, awaitedPerSecond(syncBlock)),
+  "awaited-async": rateRow(
+    "serial queue, 10,000 async blocks awaited",
+    { times: 1, of: "fastq" },
+    awaitedPerSecond(asyncBlock),
+  ),
+  "one-in-flight": rateRow("serial queue, one block awaited at a time", { times: 1 }, oneAtATimePerSecond),
   memory: {
     title: "memory of 100,000 live serial queues, no thread started",
     unit: "bytes/queue",

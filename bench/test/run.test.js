@@ -23,7 +23,7 @@ test("contenders take turns in fresh processes, and the three reports agree", ()
   const { status, stdout } = bench("--suites", pathOf("fixtures/sound"), ...args);
   expect(status).toBe(0);
   expect(stdout).toContain("9× against tuned; target 5×: met");
-  expect(read("out.md")).toContain("| a latency | µs | 10 ±0% | tuned 90 ±0% | 9× | 5×: met |");
+  expect(read("out.md")).toContain("| a latency | µs | 10 | tuned 90 | 9× | 5×: met |");
   expect(JSON.parse(read("out.json")).rows).toMatchObject([{ id: "fixed/latency", ratio: 9, met: true }]);
   expect(read("turns").match(/[a-z]+/g)).toEqual(["gcdjs", "tuned", "tuned", "gcdjs"]);
   expect(new Set(read("turns").match(/\d+/g)).size).toBe(4);

@@ -49,7 +49,11 @@ export async function bundle(entry: string, { mangle, debug, map }: BundleOption
     // Node prints the line on which an uncaught error was thrown.
     lineLimit: 120,
     external: ["@gcdjs/*"],
-    plugins: [plainNamespaces(), innerBundles(inner, debug), ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : [])],
+    plugins: [
+      plainNamespaces(),
+      innerBundles(inner, debug),
+      ...(/capture.entry\.ts$/.test(entry) ? [sharedModules(entry)] : []),
+    ],
   });
   const [code, sourceMap] = outputFiles.toSorted((a, b) => a.path.localeCompare(b.path)).map(({ text }) => text);
   const maps = { [map]: JSON.stringify(JSON.parse(sourceMap)) };

@@ -15,7 +15,9 @@ export async function exportNames(paths: string[]): Promise<Map<string, string[]
     packages: "external",
     external: ["*?bundle"],
   });
-  return new Map(Object.values(metafile.outputs).map(({ entryPoint, exports }) => [resolve(entryPoint ?? ""), exports]));
+  return new Map(
+    Object.values(metafile.outputs).map(({ entryPoint, exports }) => [resolve(entryPoint ?? ""), exports]),
+  );
 }
 
 const NAMESPACE_IMPORT = /^import \* as (\w+) from "(\.[^"]+)"/gm;

@@ -1,0 +1,31 @@
+// Which rows are published where.
+
+/** The rows of docs/benchmarks.md, each described for a reader who does not know gcdjs. */
+export const PAGE_ROWS = {
+  "pool/numbers": "tiny tasks (`x + 1`), 10,000 in flight",
+  "pool/objects": "a five-field object in and out, 10,000 in flight",
+  "pool/round-trip": "one tiny task at a time",
+  "limits/break-even": "the smallest task for which a pool beats a plain loop",
+  "pool/long-tasks": "tasks that compute for about 1 ms",
+  "limits/buffer-copied": "a 1 MiB buffer, copied in",
+  "limits/buffer-moved": "a 1 MiB buffer, moved in",
+  "fresh-closures/no-plugin": "a new closure for each task, without the build plugin",
+  "pool/first-result": "from the import to the first result",
+  "costs/cpu-sparse": "CPU time at 100 tasks a second",
+  "costs/paced-delay": "event-loop delay at 10,000 tasks a second, 99th percentile",
+  "costs/loop-delay": "event-loop delay at each pool's full rate, 99th percentile",
+  "queues/awaited-async": "async functions in order, on one thread",
+};
+
+export const CHART_ROWS = ["pool/numbers", "pool/objects", "pool/round-trip"];
+
+/** What `publish.js` measures unless it is told: the page, and the other rows whose targets are being worked on. */
+export const USUAL_ROWS = [
+  ...Object.keys(PAGE_ROWS),
+  "queues/posted",
+  "hawt/ring",
+  "hawt/merges",
+  "io/small-writes",
+  "io/read-stream",
+  "io/copy",
+];
