@@ -52,7 +52,7 @@ const upwardImports = Object.entries(TIERS).flatMap(([name, folders]) =>
 const forbidImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/dist-debug", "**/coverage", "**/.turbo"]),
+  globalIgnores(["**/dist", "**/dist-debug", "**/staged", "**/coverage", "**/.turbo"]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },

@@ -345,6 +345,7 @@ importers:
       koffi:
         specifier: ~3.3.4
         version: 3.3.4
+    publishDirectory: staged
 
   packages/hawt:
     dependencies:
@@ -358,6 +359,7 @@ importers:
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+    publishDirectory: staged
 
   packages/io:
     dependencies:
@@ -368,6 +370,7 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+    publishDirectory: staged
 
   packages/unplugin:
     dependencies:
@@ -402,6 +405,7 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(@swc/core@1.16.31)(esbuild@0.27.7)(postcss@8.5.35)
+    publishDirectory: staged
 
   packages/xdispatch:
     dependencies:
@@ -412,6 +416,7 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+    publishDirectory: staged
 
 packages:
 

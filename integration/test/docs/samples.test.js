@@ -10,7 +10,7 @@ import { samplesIn } from "../support/samples.js";
 
 function markdownIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (/^(\..*|node_modules|dist)$|\.api\.md$/.test(entry.name)) return [];
+    if (/^(\..*|node_modules|dist|staged)$|\.api\.md$/.test(entry.name)) return [];
     const path = join(folder, entry.name);
     return entry.isDirectory() ? markdownIn(path) : path.endsWith(".md") ? [path] : [];
   });

@@ -6,6 +6,7 @@ import { transformSync } from "esbuild";
 import { libraries, packages, repository } from "../../../../scripts/packages.js";
 import { assertPluginWorks } from "../../bundles/installed.js";
 import { outputOf } from "../../support/child.js";
+import { brokenLinksIn } from "../../support/links.js";
 import { Project } from "../../support/project.js";
 import { samplesIn } from "../../support/samples.js";
 
@@ -36,6 +37,7 @@ for (const { name, manifest } of libraries) {
     const project = await install(name);
     assert.deepEqual(readdirSync(project.path("node_modules/@gcdjs")), [...new Set(["c-api", name])]);
     assert.ok(existsSync(project.path(`node_modules/${manifest.name}/LICENSE`)));
+    assert.deepEqual(brokenLinksIn(project.path(`node_modules/${manifest.name}`)), []);
     const [example] = samplesIn(project.path(`node_modules/${manifest.name}/README.md`));
     assert.ok(example, "the README has no example");
     project.write({ "example.js": transformSync(example.code, { loader: "ts", target: "node20" }).code });
@@ -48,7 +50,9 @@ test("@gcdjs/unplugin passes publint and are-the-types-wrong, installs, and bund
   await outputOf([tool("publint"), "run", tarballOf("unplugin"), "--strict"]);
   // That entry point is for node --import, and exports nothing.
   await outputOf([tool("attw"), tarballOf("unplugin"), "--exclude-entrypoints", "register"]);
-  await assertPluginWorks(await install("unplugin"), "@gcdjs/unplugin", "@gcdjs/c-api");
+  const project = await install("unplugin");
+  assert.deepEqual(brokenLinksIn(project.path("node_modules/@gcdjs/unplugin")), []);
+  await assertPluginWorks(project, "@gcdjs/unplugin", "@gcdjs/c-api");
 });
 
 test("the word count runs on an installed xdispatch", async () => {
