@@ -62,6 +62,9 @@ function readByte(fd) {
   return byte.toString();
 }
 
+const isPortable = process.env.DISPATCH_ENGINE === "portable";
+const epollTest = test.skipIf(isPortable);
+
 describe("descriptors", () => {
   test("reading is level-triggered, waits for resume, and ends with cancel", async () => {
     const fd = pipe();
@@ -95,7 +98,7 @@ describe("descriptors", () => {
     expect(values).toEqual([["x", true]]);
   });
 
-  test("writing waits for room", async () => {
+  epollTest("writing waits for room", async () => {
     const fd = pipe();
     const block = Buffer.alloc(4096);
     expect(() => {
@@ -110,7 +113,7 @@ describe("descriptors", () => {
     expect(await until(1)).toEqual([4096]);
   });
 
-  test("one source can watch both ways", async () => {
+  epollTest("one source can watch both ways", async () => {
     const fd = pipe();
     const { source, cancelled, record, values } = open(fd, OP_READ | OP_WRITE);
     source.onEvent(() => {
@@ -186,7 +189,7 @@ describe("sockets", () => {
     expect([server.listening, server.listenerCount("connection")]).toEqual([true, 0]);
   });
 
-  test("a listening descriptor is accepted from", async () => {
+  epollTest("a listening descriptor is accepted from", async () => {
     const server = await listening();
     // Blocks this thread, so that Node cannot accept the connection first.
     const client = `require("net").connect(${server.address().port}, "127.0.0.1").end("hi", () => process.exit())`;
@@ -198,7 +201,7 @@ describe("sockets", () => {
     values[0].destroy();
   });
 
-  test("a pool thread can accept from one, and serve the socket there", async () => {
+  epollTest("a pool thread can accept from one, and serve the socket there", async () => {
     const server = await listening();
     const { source, queue } = open(server._handle.fd, OP_ACCEPT);
     const accepted = shared(Int32Array, 1);
@@ -285,7 +288,7 @@ test("misuse is refused", async () => {
   for (const ops of [0, 2, 1.5, 2 ** 32 + 1, "1"]) expect(() => createSource(fd, ops, queue)).toThrow(refused(/ops/));
   expect(() => createSource(fd, OP_READ)).toThrow(refused(/queue/));
   expect(() => createSource("file", OP_READ, queue)).toThrow(refused(/channel/));
-  expect(() => createSource(fd, OP_ACCEPT, queue)).toThrow(refused(/listening/));
+  if (!isPortable) expect(() => createSource(fd, OP_ACCEPT, queue)).toThrow(refused(/listening/));
   expect(() => createSource(fd, OP_CONNECT, queue)).toThrow(refused(/net.Socket/));
   expect(() => createSource(new Socket(), OP_CONNECT, queue)).toThrow(refused(/open/));
   expect(() => createSource(server, OP_READ, queue)).toThrow(refused(/OP_ACCEPT/));

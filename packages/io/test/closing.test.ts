@@ -10,14 +10,16 @@ import {
   dispatch_set_finalizer_f,
   dispatch_set_target_queue,
 } from "@gcdjs/c-api";
-import { bytesAvailable, isNonBlocking } from "@gcdjs/c-api/spi";
 import * as io from "@gcdjs/io";
 import { describe, expect, test } from "vitest";
 import {
+  bytesWaiting,
   E,
   fill,
   gate,
   global,
+  isNonBlocking,
+  isPortable,
   MiB,
   onDescriptor,
   onPath,
@@ -56,7 +58,7 @@ describe("a barrier", () => {
     fs.writeSync(far, "x");
     expect(await entered.opened).toBe("target");
     await turns();
-    expect(bytesAvailable(far)).toBe(0);
+    expect(bytesWaiting(far)).toBe(0);
     leave.open();
     await later;
     expect(readText(far)).toBe("later");
@@ -114,7 +116,7 @@ describe("close", () => {
     const operations = [read(channel), read(channel), write(channel, "stuck")];
     io.dispatch_io_barrier(channel, () => undefined);
     operations.push(write(channel, "held"));
-    await until(() => bytesAvailable(near) === 0);
+    await until(() => bytesWaiting(near) === 0);
     io.dispatch_io_close(channel, 0);
     io.dispatch_io_close(channel, STOP);
     expect(await Promise.all(operations)).toEqual([
@@ -173,7 +175,7 @@ describe("the clean-up handler", () => {
     );
     read(channel);
     await turns();
-    expect(isNonBlocking(reader)).toBe(true);
+    expect(isNonBlocking(reader)).toBe(!blocking || !isPortable());
     io.dispatch_io_close(channel, STOP);
     expect(await cleaned.opened).toBe(!blocking);
   });
@@ -217,7 +219,7 @@ describe("the process", () => {
     expect(await runProgram(source, { input: "hi" })).toEqual(printed("hi\n0"));
   });
 
-  test("gives a descriptor its flags back when it exits with the channel open", async () => {
+  test.skipIf(isPortable())("gives a descriptor its flags back when it exits with the channel open", async () => {
     const source = `const { isNonBlocking } = await import("@gcdjs/c-api/spi");
       dispatch_io_create(DISPATCH_IO_STREAM, 0);
       const before = isNonBlocking(0);
@@ -225,7 +227,7 @@ describe("the process", () => {
     expect(await runProgram(source)).toEqual(printed("true false"));
   });
 
-  test("without koffi has files and the null device, and is told what a pipe's descriptor needs", async () => {
+  test("without koffi has files and the null device, and is told what another device's descriptor needs", async () => {
     const source = `const fd = fs.openSync(${JSON.stringify(scratchFile("abcdef").path)}, "r+");
       const show = (data) => console.log(String(dispatch_data_to_buffer(data)));
       show(await dispatch_read_async(fd, 2));
@@ -234,8 +236,10 @@ describe("the process", () => {
       show(await dispatch_io_read_async(random, 0, SIZE_MAX));
       await dispatch_io_write_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, "/dev/null", "r+"), 0, Buffer.from("x"));
       await dispatch_read_async(3, 1).catch(({ code, message }) => console.log(code, message));`;
-    const { stdout, stderr } = await runProgram(source, { flags: ["--no-addons"], before: "exec 3<&0" });
+    const { stdout, stderr } = await runProgram(source, { flags: ["--no-addons"], before: "exec 3</dev/random" });
     expect(stderr).toBe("");
-    expect(stdout).toMatch(/^ab\ncXef\nERR_DISPATCH_UNSUPPORTED dispatch_read_async on a pipe.* needs .*koffi/);
+    expect(stdout).toMatch(
+      /^ab\ncXef\nERR_DISPATCH_UNSUPPORTED dispatch_read_async cannot use descriptor 3, as .*device/,
+    );
   });
 });

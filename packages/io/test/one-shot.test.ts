@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { dispatch_queue_create } from "@gcdjs/c-api";
-import { isNonBlocking } from "@gcdjs/c-api/spi";
 import * as io from "@gcdjs/io";
 import { describe, expect, test } from "vitest";
 import {
@@ -10,6 +9,8 @@ import {
   E,
   gate,
   global,
+  isNonBlocking,
+  isPortable,
   loopback,
   MiB,
   onDescriptor,
@@ -215,6 +216,8 @@ describe("a socket that Node has closed because of its other end", () => {
 
   test("is told from one that the program has destroyed", async () => {
     const { accepted } = await loopback();
-    await expect(readOnce(accepted.destroy(), 1)).rejects.toThrow("must be open");
+    const reading = readOnce(accepted.destroy(), 1);
+    if (isPortable()) expect(await reading).toEqual(["", E.EBADF]);
+    else await expect(reading).rejects.toThrow("must be open");
   });
 });

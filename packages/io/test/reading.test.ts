@@ -7,10 +7,10 @@ import {
   dispatch_queue_set_error_handler,
   NSEC_PER_MSEC,
 } from "@gcdjs/c-api";
-import { bytesAvailable } from "@gcdjs/c-api/spi";
 import * as io from "@gcdjs/io";
 import { describe, expect, test } from "vitest";
 import {
+  bytesWaiting,
   close,
   E,
   fill,
@@ -196,7 +196,7 @@ describe("water marks", () => {
     const { reader, writer } = pipe();
     const reading = read(onDescriptor(reader).channel);
     fs.writeSync(writer, "little");
-    await until(() => bytesAvailable(reader) === 0);
+    await until(() => bytesWaiting(reader) === 0);
     await turns();
     expect(reading.calls).toEqual([]);
     close(writer);

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import { dispatch_async_and_wait, dispatch_sendable } from "@gcdjs/c-api";
-import { isNonBlocking } from "@gcdjs/c-api/spi";
 import * as io from "@gcdjs/io";
 import { describe, expect, test } from "vitest";
 import * as os from "./fixtures.ts";
@@ -25,7 +24,7 @@ describe.each([
     os.makeBlocking(reader);
     const reading = read(channel, { length: 2 });
     await turns();
-    expect(isNonBlocking(reader)).toBe(false);
+    if (!os.isPortable()) expect(os.isNonBlocking(reader)).toBe(false);
     fs.writeSync(writer, "ab");
     expect(await reading).toEqual([[true, "ab", 0]]);
   });

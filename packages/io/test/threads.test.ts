@@ -35,6 +35,7 @@ import {
 import { expect, test } from "vitest";
 import {
   E,
+  isPortable,
   onDescriptor,
   onPath,
   pipe,
@@ -145,7 +146,8 @@ test("the pool does I/O of its own, and its channels work here", async () => {
   await dispatch_io_close_async(channel);
 });
 
-test("the process lives for an operation that a block left pending on the pool", async () => {
+// The child's pipe is a socket, which the portable engine leaves to the main thread.
+test.skipIf(isPortable())("the process lives for an operation that a block left pending on the pool", async () => {
   const source = `const { dispatch_read, dispatch_data_to_buffer } = io, queue = dispatch_get_global_queue(0, 0);
     const child = (await import("node:child_process")).spawn("sh", ["-c", "read go; sleep 0.3; echo late"]);
     const fd = child.stdout._handle.fd;

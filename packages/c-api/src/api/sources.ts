@@ -6,7 +6,6 @@ import type { MessagePort } from "node:worker_threads";
 import { getAttribute, setAttribute } from "../handles/attributes.ts";
 import { expectQueue } from "../handles/check.ts";
 import { replaceTarget } from "../handles/queues.ts";
-import { asNodeStream } from "../kernel/descriptor/node-stream.ts";
 import { isMain, MAIN, self, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
@@ -58,7 +57,7 @@ export function dispatch_source_create<T extends types.dispatch_source_type_t>(
   if (!TYPE_NAMES.includes(type)) throw invalidArgument(caller, "type", "a DISPATCH_SOURCE_TYPE_*", type);
   const kind: Type = TYPE_NAMES.indexOf(type);
   const bits = expectMask(kind, mask);
-  const { number = 0, subject, path } = expectHandle(kind, handle);
+  const { number = 0, subject, stream, path } = expectHandle(kind, handle, bits);
   const target = queue === null || queue === undefined ? undefined : expectQueue(caller, queue);
   const address = createRecord(Kind.Source);
   place(address, kind, subject ? self : MAIN);
@@ -66,7 +65,7 @@ export function dispatch_source_create<T extends types.dispatch_source_type_t>(
   words[address + Word.Handle] = number;
   writePair(address + Word.Mask, bits);
   if (kind === Type.Timer) setSchedule(address, NEVER);
-  const source = new Source(address, subject);
+  const source = new Source(address, subject, stream);
   if (path !== undefined) setAttribute(source, PATH, path);
   replaceTarget(source, target);
   if (!isMain) source.publish();
@@ -93,7 +92,7 @@ export function dispatch_source_get_handle<H extends number | string | MessagePo
   const caller = "dispatch_source_get_handle";
   const handle = expectSource(caller, source);
   const type = typeOf(handle.address);
-  if (type !== Type.MachRecv && type !== Type.MachSend && !asNodeStream(handle.subject)) {
+  if (type !== Type.MachRecv && type !== Type.MachSend && !handle.stream) {
     return (type === Type.Timer ? 0 : (getAttribute(handle, PATH) ?? words[handle.address + Word.Handle])) as H;
   }
   if (handle.subject) return handle.subject as H;

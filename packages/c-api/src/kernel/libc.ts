@@ -89,6 +89,8 @@ function load(): NonNullable<typeof loaded> {
   if (process.platform !== "linux" || !ARCHITECTURES.includes(process.arch)) {
     return { reason: `Linux on ${ARCHITECTURES.join(", ")}, but this is ${process.platform} on ${process.arch}` };
   }
+  if (process.env.DISPATCH_ENGINE === "portable")
+    return { reason: "the Linux engine, which DISPATCH_ENGINE has turned off" };
   try {
     return bind(requireOptional("koffi") as Koffi);
   } catch (cause) {
@@ -105,6 +107,12 @@ function load(): NonNullable<typeof loaded> {
 export function hasDescriptorSupport(): boolean {
   loaded ??= load();
   return !("reason" in loaded);
+}
+
+/** What is missing for {@link hasDescriptorSupport}, to end a sentence with. */
+export function missingSupport(): string {
+  loaded ??= load();
+  return "reason" in loaded ? loaded.reason : "";
 }
 
 /** Throws `ERR_DISPATCH_UNSUPPORTED`, saying what `caller` is missing, unless {@link hasDescriptorSupport}. */

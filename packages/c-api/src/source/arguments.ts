@@ -1,12 +1,14 @@
 /** The checks of the handle and the mask that each type of source is created with. */
+import type { Duplex } from "node:stream";
 import { isMainThread, MessagePort } from "node:worker_threads";
 import { expectInteger } from "../handles/check.ts";
+import { expectPortableLevel } from "../kernel/descriptor/portable/level.ts";
 import { isOpenFor } from "../kernel/descriptor/queries.ts";
 import {
   asNodeStream,
   type DescriptorLike,
   endOfConnection,
-  requireDescriptorSupport,
+  hasDescriptorSupport,
   resolveDescriptor,
 } from "../kernel/index.ts";
 import { signalName, signalNumber } from "../kernel/monitor/signal.ts";
@@ -26,6 +28,7 @@ export interface Watched {
   /** A descriptor, a signal or a pid. */
   readonly number?: number;
   readonly subject?: object;
+  readonly stream?: Duplex;
   readonly path?: string;
 }
 
@@ -60,12 +63,19 @@ export function expectMask(type: Type, given: unknown): bigint {
   const refused = flags.filter(([name, flag]) => UNSUPPORTED.includes(name) && mask & BigInt(flag));
   if (refused.length === 0) return mask;
   const names = refused.map(([name]) => name).join(" and ");
-  throw new DispatchError("ERR_DISPATCH_UNSUPPORTED", `${CALLER}: ${names} cannot be watched. Take it out of the mask`);
+  throw unsupported(`${names} cannot be watched. Take it out of the mask`);
 }
 
 const UNCATCHABLE = ["SIGKILL", "SIGSTOP"];
 /** Returning from the handler of a real one runs the faulting instruction again, for ever. */
 const FAULTS = ["SIGSEGV", "SIGBUS", "SIGFPE", "SIGILL"];
+
+/** libuv accepts a listener for the others, which nothing ever calls. */
+const ON_WINDOWS = ["SIGINT", "SIGBREAK", "SIGHUP", "SIGWINCH"];
+
+function unsupported(why: string): DispatchError {
+  return new DispatchError("ERR_DISPATCH_UNSUPPORTED", `${CALLER}: ${why}`);
+}
 
 function expectSignal(handle: unknown): number {
   const signal = typeof handle === "string" ? signalNumber(handle) : expectInteger(CALLER, "handle", handle, 1);
@@ -77,9 +87,11 @@ function expectSignal(handle: unknown): number {
     const how = FAULTS.includes(name) ? " safely in JavaScript" : "";
     throw new DispatchError("ERR_DISPATCH_INVALID_ARGUMENT", `${CALLER}: ${name} cannot be caught${how}`);
   }
+  if (process.platform === "win32" && !ON_WINDOWS.includes(name)) {
+    throw unsupported(`Windows never delivers ${name}. It has ${ON_WINDOWS.join(", ")}`);
+  }
   if (words[Global.GetsSignals] === 0) {
-    const message = `${CALLER}: Node delivers ${name} to the main thread only, and gcdjs was loaded in a Worker`;
-    throw new DispatchError("ERR_DISPATCH_UNSUPPORTED", message);
+    throw unsupported(`Node delivers ${name} to the main thread only, and gcdjs was loaded in a Worker`);
   }
   return signal;
 }
@@ -95,11 +107,19 @@ function probe(what: string, attempt: () => unknown): void {
   }
 }
 
-function expectDescriptor(type: Type, handle: unknown): Watched {
+/** Only Linux says which name a descriptor has now. */
+function expectVnodeSupport(mask: bigint): void {
+  if (process.platform === "win32") throw unsupported("Windows cannot watch a file by its descriptor. Give its path");
+  if (process.platform !== "linux" && mask & BigInt(constants.DISPATCH_VNODE_RENAME)) {
+    throw unsupported("DISPATCH_VNODE_RENAME on a descriptor needs Linux. Give the path, or take it out of the mask");
+  }
+}
+
+function expectDescriptor(type: Type, handle: unknown, mask: bigint): Watched {
   const stream = type === Type.Vnode ? undefined : asNodeStream(handle);
   if (stream) {
     const [method, kind] = type === Type.Read ? ["read", "readable"] : ["write", "writable"];
-    if (method in stream) return { number: -1, subject: stream };
+    if (method in stream) return { number: -1, subject: stream, stream };
     throw invalidArgument(CALLER, "handle", `a ${kind} stream for ${TYPE_NAMES[type]}`, handle);
   }
   // As if it had closed just after this call: the source is cancelled when it is activated.
@@ -109,13 +129,16 @@ function expectDescriptor(type: Type, handle: unknown): Watched {
   if (subject && subject instanceof process.getBuiltinModule("node:net").Server) {
     throw invalidArgument(CALLER, "handle", "something other than a net.Server, which accepts for itself", handle);
   }
-  if (type !== Type.Vnode) requireDescriptorSupport(`${CALLER}: ${TYPE_NAMES[type]}`);
   probe(`descriptor ${fd}`, () => {
     const stats = process.getBuiltinModule("node:fs").fstatSync(fd);
     if (type === Type.Vnode && stats.isSocket()) throw new Error("it is a socket, not a file");
     if (type === Type.Read && !isOpenFor(fd, "read")) throw new Error("it is not open for reading");
     if (type === Type.Write && !isOpenFor(fd, "write")) throw new Error("it is not open for writing");
   });
+  if (type === Type.Vnode) expectVnodeSupport(mask);
+  else if (!hasDescriptorSupport()) {
+    expectPortableLevel(`${CALLER}: ${TYPE_NAMES[type]}`, fd, type === Type.Read ? "read" : "write");
+  }
   return { number: fd, subject };
 }
 
@@ -129,17 +152,19 @@ function expectPath(handle: string | URL): Watched {
   return { path };
 }
 
-export function expectHandle(type: Type, handle: unknown): Watched {
+export function expectHandle(type: Type, handle: unknown, mask: bigint): Watched {
   switch (type) {
     case Type.Signal:
       return { number: expectSignal(handle) };
     case Type.Proc:
       return { number: expectInteger(CALLER, "handle (a pid)", handle, 1, LARGEST_PID) };
     case Type.Vnode:
-      return typeof handle === "string" || handle instanceof URL ? expectPath(handle) : expectDescriptor(type, handle);
+      return typeof handle === "string" || handle instanceof URL
+        ? expectPath(handle)
+        : expectDescriptor(type, handle, mask);
     case Type.Read:
     case Type.Write:
-      return expectDescriptor(type, handle);
+      return expectDescriptor(type, handle, mask);
     case Type.MachRecv:
     case Type.MachSend:
       if (handle instanceof MessagePort) return { subject: handle };

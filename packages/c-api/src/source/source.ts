@@ -1,4 +1,5 @@
 import type { AsyncResource } from "node:async_hooks";
+import type { Duplex } from "node:stream";
 import { expectKind } from "../handles/check.ts";
 import { Handle } from "../handles/handle.ts";
 import type { RecordAddress } from "../memory/addresses.ts";
@@ -24,6 +25,8 @@ export class Source extends Handle {
   constructor(
     address: RecordAddress,
     readonly subject?: object,
+    /** The subject, if it is watched as a stream and not through a descriptor. */
+    readonly stream?: Duplex,
   ) {
     super(address);
   }

@@ -68,6 +68,17 @@ export function terminal() {
 
 export const duplicate = (fd) => own(call("int fcntl(int, int, long)", fd, 1030, 0));
 
+/** Whether the tests of this process run on the portable engine. */
+export const isPortable = () => process.env.DISPATCH_ENGINE === "portable";
+
+export function bytesWaiting(fd) {
+  const count = new Int32Array(1);
+  call("int ioctl(int, unsigned long, void *)", fd, 0x541b, count);
+  return count[0];
+}
+
+export const isNonBlocking = (fd) => (call("int fcntl(int, int, long)", fd, 3, 0) & fs.constants.O_NONBLOCK) !== 0;
+
 /** As another process that shares the descriptor might. */
 export const makeBlocking = (fd) => call("int fcntl(int, int, long)", fd, 4, 0);
 

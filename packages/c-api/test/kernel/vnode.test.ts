@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasDescriptorSupport } from "../../src/kernel/libc.ts";
 import { absolutePath } from "../../src/kernel/monitor/vnode/lookup.ts";
-import { OpenFileMonitor, pathOfDescriptor } from "../../src/kernel/monitor/vnode/open-file.ts";
+import { pathOfDescriptor } from "../../src/kernel/descriptor/portable/facts.ts";
+import { OpenFileMonitor } from "../../src/kernel/monitor/vnode/open-file.ts";
 import { PathMonitor } from "../../src/kernel/monitor/vnode/path.ts";
 import * as os from "./fixtures.ts";
 

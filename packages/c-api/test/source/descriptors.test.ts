@@ -2,11 +2,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import * as gcd from "@gcdjs/c-api";
-import { isNonBlocking } from "@gcdjs/c-api/spi";
 import { describe, expect, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
 
-const { cancellation, expectSilence, failure, thenSuspend, watch } = os;
+const { cancellation, expectSilence, failure, isNonBlocking, thenSuspend, watch } = os;
+
+/** For what takes counts or a socket's descriptor. `portable-engine.test.ts` has what the other engine does instead. */
+const epollTest = test.skipIf(os.isPortable());
 
 /** The data of the next call of a source that suspends itself. */
 function again({ source, next }) {
@@ -15,7 +17,7 @@ function again({ source, next }) {
 }
 
 describe("READ", () => {
-  test("fires while bytes remain, consumes none, and gives 0 only after the last", async () => {
+  epollTest("fires while bytes remain, consumes none, and gives 0 only after the last", async () => {
     const { reader, writer } = os.pipe({ blocking: true });
     const read = watch("READ", reader, 0, thenSuspend);
     await expectSilence(read);
@@ -35,7 +37,7 @@ describe("READ", () => {
     expect([await read.next(), await read.next(), await read.next()].flat()).toEqual([10, "012345", 4, "6789", 0, ""]);
   });
 
-  test("works on a FIFO, a terminal, a device and a listening socket", async () => {
+  epollTest("works on a FIFO, a terminal, a device and a listening socket", async () => {
     const [fifo, { master, slave }, listener] = [os.fifo(), os.terminal(), await os.bareListener()];
     const fds = [fifo.reader, slave, os.own(fs.openSync("/dev/zero", "r")), listener.fd];
     const reads = fds.map((fd) => watch("READ", fd, 0, thenSuspend));
@@ -45,7 +47,7 @@ describe("READ", () => {
     expect(await Promise.all(reads.map(({ next }) => next()))).toEqual([2, 5, 1, 1]);
   });
 
-  test("a source is not called for bytes that another has taken", async () => {
+  epollTest("a source is not called for bytes that another has taken", async () => {
     const { reader, writer } = os.pipe();
     const reads = [1, 2].map(() => watch("READ", reader, 0, () => os.readText(reader)));
     fs.writeSync(writer, "x");
@@ -53,7 +55,7 @@ describe("READ", () => {
     expect(reads.flatMap(({ values }) => values)).toEqual(["x"]);
   });
 
-  test("a sendable handler gets every byte of a child's output", async () => {
+  epollTest("a sendable handler gets every byte of a child's output", async () => {
     const { path, reader } = os.fifo();
     const { source, queue } = os.create("READ", reader);
     const total = gcd.dispatch_shared(Float64Array, 1);
@@ -72,7 +74,7 @@ describe("READ", () => {
 });
 
 describe("WRITE", () => {
-  test("fires while there is space, says how much, and gives 0 when the reader is gone", async () => {
+  epollTest("fires while there is space, says how much, and gives 0 when the reader is gone", async () => {
     const { reader, writer } = os.pipe();
     const write = watch("WRITE", writer, 0, thenSuspend);
     const capacity = await write.next();
@@ -87,7 +89,7 @@ describe("WRITE", () => {
     expect(await again(write)).toBe(0);
   });
 
-  test("shares a socket with a READ source", async () => {
+  epollTest("shares a socket with a READ source", async () => {
     const [near, far] = os.socketPair();
     const [read, write] = ["READ", "WRITE"].map((type) => watch(type, near, 0, thenSuspend));
     expect(await write.next()).toBeGreaterThan(4096);
@@ -111,7 +113,7 @@ describe("Node's own objects", () => {
     expect(String(await once(accepted, "data"))).toBe("after");
   });
 
-  test("a socket can be read through its descriptor, to its end", async () => {
+  epollTest("a socket can be read through its descriptor, to its end", async () => {
     const { client, accepted } = await os.loopback();
     const read = watch("READ", accepted, 0, (_, source) => os.readText(gcd.dispatch_source_get_handle(source)));
     client.end("abc");
@@ -131,7 +133,7 @@ describe("Node's own objects", () => {
     expect(gcd.dispatch_source_testcancel(inactive.source)).toBe(1);
   });
 
-  test("stdin is safe to watch while Node has it too", () => {
+  epollTest("stdin is safe to watch while Node has it too", () => {
     const result = os.run(`
       process.stdin.resume();
       start("WRITE", process.stdout, 0, (source) => dispatch_source_cancel(source));
@@ -175,7 +177,8 @@ describe("a bare descriptor that is closed too early", () => {
 
 test("eight silent FIFOs hold no thread of libuv's, nor the process once they are cancelled", () => {
   const paths = Array.from({ length: 8 }, () => os.fifo().path);
-  const result = os.run(`
+  const result = os.run(
+    `
     const count = () => fs.readdirSync("/proc/self/fd").length;
     const fds = ${JSON.stringify(paths)}.map((path) => fs.openSync(path, "r+"));
     const round = async () => {
@@ -184,17 +187,16 @@ test("eight silent FIFOs hold no thread of libuv's, nor the process once they ar
       for (const source of sources) dispatch_source_cancel(source);
       return count();
     };
-    console.log((await round()) - (await round()));`);
+    console.log((await round()) - (await round()));`,
+    ["--disable-warning=DISPATCH_INEXACT_SOURCE"],
+  );
   expect(result).toEqual(os.printed("0"));
 });
 
-test("without koffi, READ and WRITE say what is missing and the other types work", () => {
+test("without koffi, the other types work", () => {
   const { path } = os.scratchFile();
   const result = os.run(
-    `for (const type of ["READ", "WRITE"]) {
-      try { start(type, 0, 0); } catch (error) { console.log(error.code, /TYPE_(READ|WRITE) needs .*koffi/.test(error.message)); }
-    }
-    const first = (...args) => new Promise((resolve) => start(...args, (source) => {
+    `const first = (...args) => new Promise((resolve) => start(...args, (source) => {
       resolve(dispatch_source_get_data(source));
       dispatch_source_cancel(source);
     }));
@@ -207,7 +209,7 @@ test("without koffi, READ and WRITE say what is missing and the other types work
     process.kill(process.pid, "SIGPIPE");`,
     ["--no-addons"],
   );
-  expect(result).toEqual(os.printed(`${"ERR_DISPATCH_UNSUPPORTED true\n".repeat(2)}2147483648 1 4`));
+  expect(result).toEqual(os.printed("2147483648 1 4"));
 });
 
 test.each(["READ", "WRITE"])("a %s source on a socket whose other end has closed it is cancelled", async (type) => {

@@ -276,6 +276,9 @@ export function createChannelSource(
     if (ops !== OP_ACCEPT) refuse("ops", "OP_ACCEPT alone, for a server", ops);
     if (channel instanceof Server) return new ServerSource(channel, queue);
     const fd = spi.resolveDescriptor("createSource", "channel", channel as spi.DescriptorLike);
+    spi.requireDescriptorSupport(
+      "createSource: OP_ACCEPT takes net.createServer().listen({ fd }) anywhere, but a bare descriptor",
+    );
     if (!spi.isListening(fd)) {
       refuse("channel", "a net.Server or a listening descriptor, for OP_ACCEPT", channel);
     }

@@ -28,7 +28,7 @@ function withoutPosition(descriptor: Descriptor, isRandom: boolean): Origin {
   return isRandom ? errno("ESPIPE") : retained(descriptor, AT_FILE_POSITION);
 }
 
-/** Node cannot open a pipe's descriptor without owning it, but it has streams for the standard three. */
+/** Without the Linux engine these go through Node's own streams, which works on Windows too. */
 function standardStream(given: DescriptorLike): Duplex | undefined {
   const name = typeof given === "number" ? (["stdin", "stdout", "stderr"] as const)[given] : undefined;
   if (name === undefined || threadIndex !== 0 || hasDescriptorSupport()) return undefined;
@@ -38,11 +38,11 @@ function standardStream(given: DescriptorLike): Duplex | undefined {
 function inspect(caller: string, fd: number, isRandom: boolean, shared: Descriptor | DescriptorLike): Origin {
   try {
     const stats = process.getBuiltinModule("node:fs").fstatSync(fd, { bigint: true });
-    const error = checkKind(caller, stats, isRandom);
+    const error = checkKind(stats, isRandom);
     if (error !== 0) return error;
     const base = isRandom ? positionOf(caller, fd) : AT_FILE_POSITION;
     if (shared instanceof Descriptor) return retained(shared, base);
-    return retained(Descriptor.of(fd, stats, typeof shared === "number" ? undefined : shared), base);
+    return retained(Descriptor.of(caller, fd, stats, typeof shared === "number" ? undefined : shared), base);
   } catch (failure) {
     if (failure instanceof DispatchError) throw failure;
     return errnoOf(failure);
@@ -65,7 +65,22 @@ export function fromDescriptor(caller: string, given: DescriptorLike, isRandom: 
   return origin;
 }
 
+const WINDOWS_PIPE = /^[\\/]{2}[.?][\\/]pipe[\\/]/i;
+
+/** Even a look at its status would use up one of the server's connections. */
+function fromNamedPipe(path: string): Origin {
+  const socket = process.getBuiltinModule("node:net").connect(path);
+  const descriptor = Descriptor.ofStream(socket, true, true);
+  descriptor.whenFree(() => {
+    socket.on("error", () => undefined).destroySoon();
+  });
+  return retained(descriptor, AT_FILE_POSITION);
+}
+
 export function fromPath(caller: string, request: PathRequest, isRandom: boolean): Origin {
+  if (process.platform === "win32" && WINDOWS_PIPE.test(String(request.path))) {
+    return isRandom ? errno("ESPIPE") : fromNamedPipe(String(request.path));
+  }
   const opener = new PathOpener(request);
   return opener.check(caller, isRandom) || retained(new Descriptor(opener), isRandom ? 0 : AT_FILE_POSITION);
 }

@@ -13,6 +13,8 @@ export class Batch {
   readonly buffers: Buffer[] = [];
   readonly position: number | null;
   size = 0;
+  /** Whether some of the memory has a destructor, which may run as soon as its write has ended. */
+  isOwned = false;
   /** The run of memory that is not in `buffers` yet. Small copies are neighbours in a slab, and share an entry. */
   #store: Buffer | undefined;
   #start = 0;
@@ -51,6 +53,7 @@ export class Batch {
     }
     this.#end += region.size;
     this.size += region.size;
+    this.isOwned ||= region.isOwned;
     return true;
   }
 

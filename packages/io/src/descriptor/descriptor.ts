@@ -12,6 +12,7 @@ import { Read } from "../operation/read.ts";
 import { WriteRun } from "../operation/write-run.ts";
 import { errno, errnoOf } from "../support/errno.ts";
 import { Fifo } from "../support/fifo.ts";
+import { openAccess } from "./access.ts";
 import { EndedEngine } from "./ended-engine.ts";
 import type { Engine, Target } from "./engine.ts";
 import { FileEngine } from "./file-engine.ts";
@@ -61,23 +62,28 @@ export class Descriptor implements Host, Target {
   constructor(readonly opener?: PathOpener) {}
 
   /** The control that the thread has of this file under this number, or a new one. */
-  static of(fd: number, stats: BigIntStats, object: Exclude<DescriptorLike, number> | undefined): Descriptor {
+  static of(
+    caller: string,
+    fd: number,
+    stats: BigIntStats,
+    object: Exclude<DescriptorLike, number> | undefined,
+  ): Descriptor {
     let descriptor = byNumber.get(fd);
     if (descriptor && (descriptor.#identity !== identityOf(stats) || descriptor.owner?.isGone)) {
       if (!descriptor.owner?.hasHungUp) descriptor.condemn();
       descriptor = undefined;
     }
-    if (!descriptor || descriptor.error !== 0) (descriptor = new Descriptor()).#attach(fd, stats);
+    if (!descriptor || descriptor.error !== 0) (descriptor = new Descriptor()).#attach(caller, fd, stats);
     if (object && !descriptor.owner) descriptor.owner = new Owner(object, fd, descriptor.#onOwnerClosing);
     return descriptor;
   }
 
-  static ofStream(stream: Duplex, mayRead: boolean): Descriptor {
+  static ofStream(stream: Duplex, mayRead: boolean, isOwned = false): Descriptor {
     let descriptor = byStream.get(stream);
     if (!descriptor) {
       byStream.set(stream, (descriptor = new Descriptor()));
       descriptor.stream = stream;
-      descriptor.#engine = new StreamEngine(stream);
+      descriptor.#engine = new StreamEngine(stream, isOwned);
     }
     // A stream that the program reads itself is left to it until the first read.
     if (mayRead && stream.readableFlowing !== true) (descriptor.#engine as StreamEngine).takeOverReading();
@@ -96,11 +102,12 @@ export class Descriptor implements Host, Target {
     return this.#engine instanceof EndedEngine || this.owner?.hasHungUp === true;
   }
 
-  #attach(fd: number, stats: BigIntStats): void {
+  #attach(caller: string, fd: number, stats: BigIntStats): void {
     this.fd = fd;
     this.#identity = identityOf(stats);
+    const options = { isOwned: this.opener !== undefined, awaitsWriter: this.opener?.awaitsWriter === true };
     this.#engine = canWait(stats)
-      ? new PolledEngine(this, stats.isFIFO(), this.opener?.awaitsWriter === true)
+      ? new PolledEngine(this, openAccess(caller, fd, options), stats.isFIFO(), options.awaitsWriter)
       : new FileEngine(this);
     byNumber.set(fd, this);
   }
@@ -136,7 +143,7 @@ export class Descriptor implements Host, Target {
     };
     this.#disown?.();
     this.#disown = undefined;
-    if (!this.opener || this.fd < 0 || !this.#isStillOpen()) {
+    if (!this.opener || this.fd < 0 || this.#engine?.hasClosedDescriptor || !this.#isStillOpen()) {
       tell(openError);
       return;
     }
@@ -236,7 +243,7 @@ export class Descriptor implements Host, Target {
   #adopt(fd: number): number {
     const fs = process.getBuiltinModule("node:fs");
     try {
-      this.#attach(fd, fs.fstatSync(fd, { bigint: true }));
+      this.#attach("A channel", fd, fs.fstatSync(fd, { bigint: true }));
     } catch (failure) {
       this.fd = -1;
       fs.closeSync(fd);

@@ -12,6 +12,8 @@ export interface Engine {
   queuesBehind(later: Operation, read: Read): boolean;
   /** Lets go of the descriptor. No operation is left. */
   close(): void;
+  /** After `close`: whether that has closed a descriptor that came from a path. */
+  readonly hasClosedDescriptor?: boolean;
 }
 
 /** What an engine knows of its descriptor. */

@@ -1,4 +1,5 @@
 /** A file that a channel opens when it is first needed. */
+import { requireDescriptorSupport } from "@gcdjs/c-api/spi";
 import { errno, errnoOf } from "../support/errno.ts";
 import { setTimeout } from "../support/timers.ts";
 import { canWait, checkKind } from "./kinds.ts";
@@ -42,8 +43,9 @@ export class PathOpener {
       return error === errno("ENOENT") && flags & this.#fs.constants.O_CREAT ? this.#checkFolder() : error;
     }
     this.canWait = canWait(stats);
+    if (this.canWait && process.platform === "win32") requireDescriptorSupport(`${caller} on the path of a device`);
     this.#isFifo = stats.isFIFO();
-    return checkKind(caller, stats, isRandom);
+    return checkKind(stats, isRandom);
   }
 
   #checkFolder(): number {

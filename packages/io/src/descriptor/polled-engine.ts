@@ -2,13 +2,7 @@
  * For what can make a caller wait: pipes, sockets, terminals and other devices. The calls, which never wait, are
  * made on this thread, and waiting is left to the event loop. Reads and writes each have their own order.
  */
-import {
-  type DescriptorWatcher,
-  holdNonBlocking,
-  immediateCalls,
-  type ImmediateCalls,
-  watchDescriptor,
-} from "@gcdjs/c-api/spi";
+import type { BorrowedDescriptor, DescriptorWatcher } from "@gcdjs/c-api/spi";
 import { allocate, copyBytes } from "../data/bytes.ts";
 import type { Operation } from "../operation/operation.ts";
 import { Read } from "../operation/read.ts";
@@ -27,24 +21,6 @@ const PIPE_BUF = 4096;
 
 let scratch: Buffer | undefined;
 
-/** A descriptor may outlive the process, and must get its flags back even if its channel is never closed. */
-let restorers: Set<() => void> | undefined;
-
-function holdUntilExit(fd: number): () => void {
-  const restore = holdNonBlocking(fd);
-  if (!restorers) {
-    restorers = new Set();
-    process.on("exit", () => {
-      for (const pending of restorers ?? []) pending();
-    });
-  }
-  restorers.add(restore);
-  return () => {
-    restorers?.delete(restore);
-    restore();
-  };
-}
-
 /** One direction. */
 class Side {
   readonly line = new Fifo<Operation>();
@@ -56,6 +32,7 @@ class Side {
   /** `step` works on the head of the line, and says whether to go on. */
   constructor(
     private readonly target: Target,
+    private readonly access: BorrowedDescriptor,
     private readonly direction: "read" | "write",
     private readonly step: () => boolean,
   ) {}
@@ -71,7 +48,7 @@ class Side {
 
   /** Returns false, for `step` to pass on. */
   wait(): false {
-    this.#watcher ??= watchDescriptor(this.target.fd, this.direction, ({ closed }) => {
+    this.#watcher ??= this.access.watch(this.direction, ({ closed }) => {
       this.mustWait = false;
       if (closed && !this.target.owner?.isGone) this.target.condemn();
       else this.#pump();
@@ -115,22 +92,20 @@ class Side {
 }
 
 export class PolledEngine implements Engine {
-  readonly #calls: ImmediateCalls;
+  hasClosedDescriptor = false;
   readonly #reads: Side;
   readonly #writes: Side;
-  readonly #restoreFlags: () => void;
   #hasFailed = false;
 
   /** With `awaitsWriter`, a FIFO that nobody has opened for writing yet is not at its end. */
   constructor(
     private readonly target: Target,
+    private readonly access: BorrowedDescriptor,
     private readonly isPipe: boolean,
     awaitsWriter: boolean,
   ) {
-    this.#calls = immediateCalls(target.fd);
-    this.#restoreFlags = holdUntilExit(target.fd);
-    this.#reads = new Side(target, "read", () => this.#read());
-    this.#writes = new Side(target, "write", () => this.#write());
+    this.#reads = new Side(target, access, "read", () => this.#read());
+    this.#writes = new Side(target, access, "write", () => this.#write());
     this.#reads.mustWait = awaitsWriter;
   }
 
@@ -165,7 +140,7 @@ export class PolledEngine implements Engine {
   close(): void {
     this.#reads.unwatch();
     this.#writes.unwatch();
-    this.#restoreFlags();
+    this.hasClosedDescriptor = this.access.close();
   }
 
   #read(): boolean {
@@ -191,7 +166,7 @@ export class PolledEngine implements Engine {
       return true;
     }
     scratch ??= allocate(SCRATCH_SIZE);
-    const count = this.#calls.read(scratch.subarray(0, wanted), read.position);
+    const count = this.access.read(scratch.subarray(0, wanted), read.position);
     side.mustWait = count === undefined || (count > 0 && count < wanted);
     if (count === undefined) return true;
     if (count > 0) read.receive(copyBytes(scratch.subarray(0, count)));
@@ -216,7 +191,7 @@ export class PolledEngine implements Engine {
       return true;
     }
     this.#hasFailed = true;
-    const count = this.#calls.write(buffers, position);
+    const count = this.access.write(buffers, position);
     this.#hasFailed = count === undefined;
     side.mustWait = count !== size;
     if (count !== undefined) credit(side.line, count);

@@ -11,10 +11,10 @@ import { CHUNK } from "../operation/settings.ts";
 import type { Write } from "../operation/write.ts";
 import { errno, errnoOf } from "../support/errno.ts";
 import { Fifo } from "../support/fifo.ts";
-import { queueMicrotask } from "../support/timers.ts";
+import { queueMicrotask, setImmediate } from "../support/timers.ts";
 import { Batch, credit, endUnwritable } from "./batch.ts";
 import type { Engine } from "./engine.ts";
-import { asSocket, keepPaused } from "./owner.ts";
+import { asSocket, keepPaused, takeBuffered } from "./owner.ts";
 
 /** A smaller chunk is copied to a slab, where a trickle of them lies side by side. */
 const SMALLEST_SHARED = 4096;
@@ -37,11 +37,19 @@ function keepHalfOpen(socket: (Socket & { server?: unknown }) | undefined): (() 
   };
 }
 
+/**
+ * `process.stdin` stops reading on "pause", which lets the process end. But after a pause in its own "data" event it
+ * starts again, to fill its buffer.
+ */
+function stopStandardInput(stream: Duplex): void {
+  if (!stream.readableFlowing && stream.listenerCount("readable") === 0) stream.emit("pause");
+}
+
 export class StreamEngine implements Engine {
   readonly #reads = new Fifo<Read>();
   readonly #writes = new Fifo<Operation>();
   /** A socket hands its chunks over. Any other stream's may belong to its producer. */
-  readonly #ownsChunks: boolean;
+  readonly #isSocket: boolean;
   /** The stream's own, as `keepPaused` replaces it. */
   #resume: (() => void) | undefined;
   readonly #undo: ((() => void) | undefined)[];
@@ -52,10 +60,15 @@ export class StreamEngine implements Engine {
   #isClosed = false;
   #error = 0;
 
-  constructor(private readonly stream: Duplex) {
+  /** With `isOwned` it is a socket of the channel's own, which keeps the process alive only for operations. */
+  constructor(
+    private readonly stream: Duplex,
+    private readonly isOwned: boolean,
+  ) {
     const socket = asSocket(stream);
-    this.#ownsChunks = socket !== undefined;
+    this.#isSocket = socket !== undefined;
     this.#undo = [keepHalfOpen(socket)];
+    if (isOwned) socket?.unref();
     if (stream.errored) this.#error = errnoOfStream(stream.errored);
     stream.on("error", this.#onError).on("end", this.#schedule).on("close", this.#schedule);
   }
@@ -124,6 +137,7 @@ export class StreamEngine implements Engine {
       this.#isScheduled = false;
       this.#read();
       this.#write();
+      if (this.isOwned) (this.stream as Socket)[this.#reads.first ? "ref" : "unref"]();
     });
   };
 
@@ -140,8 +154,21 @@ export class StreamEngine implements Engine {
         return;
       }
       if (stream.errored) this.#error ||= errnoOfStream(stream.errored);
+      if (this.#isSocket && stream.errored && stream.readableLength > 0) {
+        if (read.isPaused) return;
+        if (this.#takeRemains(read)) continue;
+      }
       this.#reads.shift()?.end(stream.readableEnded ? 0 : this.#error || errno("EBADF"));
     }
+  }
+
+  /** What came before a socket's failure no longer flows, but is still in its buffer. */
+  #takeRemains(read: Read): boolean {
+    const bytes = takeBuffered(this.stream.off("data", this.#onData) as Socket, read.wanted);
+    if (!bytes) return false;
+    read.receive(copyBytes(bytes));
+    if (read.isComplete || read.isSatisfied) this.#reads.shift()?.end(0);
+    return true;
   }
 
   readonly #onData = (chunk: unknown): void => {
@@ -154,7 +181,7 @@ export class StreamEngine implements Engine {
     let rest: Uint8Array = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     for (let read; rest.length > 0 && (read = this.#reads.first) && !read.isPaused;) {
       const part = rest.subarray(0, read.wanted);
-      const isShared = this.#ownsChunks && part.length >= SMALLEST_SHARED && part.length === part.buffer.byteLength;
+      const isShared = this.#isSocket && part.length >= SMALLEST_SHARED && part.length === part.buffer.byteLength;
       rest = rest.subarray(part.length);
       read.receive(isShared ? shareBytes(part) : copyBytes(part));
       const isDry = rest.length === 0 && this.stream.readableLength === 0;
@@ -166,10 +193,12 @@ export class StreamEngine implements Engine {
       read.end(0);
     }
     if (rest.length > 0 || this.#reads.first?.isPaused) this.#putBack(rest);
+    if (this.isOwned) this.#schedule();
   };
 
   #putBack(rest: Uint8Array): Uint8Array {
     this.stream.pause();
+    if ((this.stream as { fd?: unknown }).fd === 0) setImmediate(stopStandardInput, this.stream);
     if (rest.length > 0) this.stream.unshift(Buffer.from(rest.buffer, rest.byteOffset, rest.length));
     return rest.subarray(rest.length);
   }
@@ -182,15 +211,25 @@ export class StreamEngine implements Engine {
         this.#writes.shift()?.end(this.#error || errno(hasEnded ? "EPIPE" : "EBADF"));
         continue;
       }
-      const { buffers, size } = new Batch(write, stream.writableObjectMode ? 0 : CHUNK);
+      const { buffers, size, isOwned } = new Batch(write, stream.writableObjectMode ? 0 : CHUNK);
       if (size === 0) {
         endUnwritable(this.#writes);
         continue;
       }
       this.#isWriting = true;
       this.#handedOver = size;
-      // A copy, as the stream may keep the chunk after the write has ended or been stopped.
-      stream.write(Buffer.concat(buffers, size), this.#onWritten);
+      // Any stream keeps the chunk after a STOP, and one that is not a socket may pass it on to be changed.
+      if (isOwned || !this.#isSocket || size < buffers.length * SMALLEST_SHARED) {
+        stream.write(Buffer.concat(buffers, size), this.#onWritten);
+      } else if (buffers.length === 1) {
+        stream.write(buffers[0], this.#onWritten);
+      } else {
+        stream.cork();
+        for (const [index, buffer] of buffers.entries()) {
+          stream.write(buffer, index === buffers.length - 1 ? this.#onWritten : undefined);
+        }
+        stream.uncork();
+      }
     }
   }
 

@@ -23,7 +23,7 @@ function create(member: string, type: dispatch_source_type_t, handle: unknown, m
   return callAs(member, () => dispatch_source_create(type, handle as number, mask));
 }
 
-/** Whether `ReadSource` and `WriteSource` take a descriptor here, which needs Linux and `koffi`. They always take a stream. */
+/** Whether `ReadSource` and `WriteSource` are exact on any descriptor, which needs Linux and `koffi`. On a stream they always are. */
 export function hasDescriptorSources(): boolean {
   return hasDescriptorSupport();
 }

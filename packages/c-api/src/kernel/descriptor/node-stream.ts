@@ -1,4 +1,5 @@
 import type { Duplex } from "node:stream";
+import { isMainThread } from "node:worker_threads";
 import { hasDescriptorSupport } from "../libc.ts";
 
 /**
@@ -13,4 +14,10 @@ export function asNodeStream(value: unknown): Duplex | undefined {
   const isSocket = value instanceof process.getBuiltinModule("node:net").Socket;
   const usesDescriptor = isSocket ? !("encrypted" in value) && hasDescriptorSupport() : "fd" in value;
   return usesDescriptor ? undefined : (value as Duplex);
+}
+
+/** Node's stream for descriptor 1 or 2, if that is the only way to tell when it has room. */
+export function standardOutput(fd: number): Duplex | undefined {
+  if ((fd !== 1 && fd !== 2) || !isMainThread || hasDescriptorSupport()) return undefined;
+  return asNodeStream(fd === 1 ? process.stdout : process.stderr);
 }

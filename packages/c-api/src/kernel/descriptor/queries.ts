@@ -1,11 +1,11 @@
 /** What the kernel knows about a descriptor. Each function throws an error like Node's own if the descriptor is bad. */
-import { checked, libc, O_CLOEXEC, O_NONBLOCK, systemError } from "../libc.ts";
+import { checked, hasDescriptorSupport, libc, O_CLOEXEC, O_NONBLOCK, systemError } from "../libc.ts";
 import { Epoll } from "./epoll.ts";
 import { statusFlags, withNonBlocking } from "./non-blocking.ts";
+import { descriptorField, O_ACCMODE } from "./portable/facts.ts";
 
 const FIONREAD = 0x541b;
 const TIOCOUTQ = 0x5411;
-const O_ACCMODE = 3;
 const F_GETPIPE_SZ = 1032;
 const SEEK_CUR = 1;
 const SOL_SOCKET = 1;
@@ -21,7 +21,7 @@ const EBADF = 9;
 const NOTHING_TO_ACCEPT = /^E(AGAIN|INTR|CONNABORTED|PROTO|NOPROTOOPT|NONET|(NET|HOST)(DOWN|UNREACH))$/;
 
 const TERMINAL_BUFFER = 4096;
-const NOMINAL_SPACE = 65536;
+export const NOMINAL_SPACE = 65536;
 
 const answer = new Int32Array(new ArrayBuffer(32));
 const answerSize = new Int32Array(new ArrayBuffer(4));
@@ -37,9 +37,11 @@ function socketOption(fd: number, level: number, name: number, word = 0): number
   return libc().getsockopt(fd, level, name, answer, answerSize) < 0 ? undefined : answer[word];
 }
 
+/** True if the platform does not say. */
 export function isOpenFor(fd: number, direction: "read" | "write"): boolean {
   const { O_RDONLY, O_WRONLY } = process.getBuiltinModule("node:fs").constants;
-  return (statusFlags(fd) & O_ACCMODE) !== (direction === "read" ? O_WRONLY : O_RDONLY);
+  const flags = hasDescriptorSupport() ? statusFlags(fd) : descriptorField(fd, "flags");
+  return flags === undefined || (flags & O_ACCMODE) !== (direction === "read" ? O_WRONLY : O_RDONLY);
 }
 
 /** Whether a read or a write would return at once, be it with an error. */

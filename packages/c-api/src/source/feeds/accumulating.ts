@@ -1,12 +1,13 @@
 /** The feeds whose events pile up in the source's pending data, even while it is suspended or busy. */
 import type { MessagePort } from "node:worker_threads";
 import { getAttribute } from "../../handles/attributes.ts";
+import { pathOfDescriptor } from "../../kernel/descriptor/portable/facts.ts";
 import { monitorMemoryPressure } from "../../kernel/monitor/memory-pressure.ts";
 import { monitorPortClose } from "../../kernel/monitor/message-port.ts";
 import type { Monitor } from "../../kernel/monitor/monitor.ts";
 import { monitorProcessExit } from "../../kernel/monitor/process-exit.ts";
 import { monitorSignal } from "../../kernel/monitor/signal.ts";
-import { OpenFileMonitor, pathOfDescriptor } from "../../kernel/monitor/vnode/open-file.ts";
+import { OpenFileMonitor } from "../../kernel/monitor/vnode/open-file.ts";
 import { PathMonitor } from "../../kernel/monitor/vnode/path.ts";
 import { words } from "../../memory/arena.ts";
 import { DISPATCH_MACH_SEND_DEAD, DISPATCH_PROC_EXIT } from "../constants.ts";

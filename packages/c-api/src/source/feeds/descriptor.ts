@@ -1,8 +1,9 @@
 import type { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
-import { availableBytesGauge, isReady, writeSpaceGauge } from "../../kernel/descriptor/queries.ts";
+import { epollLevel, type Level } from "../../kernel/descriptor/level.ts";
+import { portableLevel } from "../../kernel/descriptor/portable/level.ts";
 import { descriptorOf } from "../../kernel/descriptor/resolve.ts";
-import { type DescriptorWatcher, type Readiness, takeOverReading, watchDescriptor } from "../../kernel/index.ts";
+import { hasDescriptorSupport, type Readiness, takeOverReading } from "../../kernel/index.ts";
 import { words } from "../../memory/arena.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { latch } from "../data.ts";
@@ -17,8 +18,7 @@ export class DescriptorFeed implements Feed {
   readonly #fd: number;
   readonly #direction: "read" | "write";
   readonly #owner: Partial<EventEmitter> | undefined;
-  readonly #gauge: () => number;
-  readonly #watcher: DescriptorWatcher;
+  readonly #level: Level;
   /** A socket that is read from. Node may have taken bytes from it before the source took over. */
   readonly #socket: Socket | undefined;
   readonly #endTakeover: (() => void) | undefined;
@@ -33,8 +33,7 @@ export class DescriptorFeed implements Feed {
     const reads = typeOf(address) === Type.Read;
     this.#direction = reads ? "read" : "write";
     this.#owner = subject;
-    this.#gauge = (reads ? availableBytesGauge : writeSpaceGauge)(this.#fd);
-    this.#watcher = watchDescriptor(this.#fd, this.#direction, (readiness) => {
+    this.#level = (hasDescriptorSupport() ? epollLevel : portableLevel)(this.#fd, this.#direction, (readiness) => {
       this.#seen = readiness;
       if (readiness.closed) this.#lose();
       else listener.review();
@@ -48,13 +47,13 @@ export class DescriptorFeed implements Feed {
 
   poll(): boolean {
     if (this.#seen !== undefined || this.#buffered() > 0) return true;
-    this.#watcher.arm();
+    this.#level.watcher.arm();
     return false;
   }
 
   pause(): void {
     this.#seen = undefined;
-    this.#watcher.disarm();
+    this.#level.watcher.disarm();
   }
 
   measure(): boolean {
@@ -63,11 +62,11 @@ export class DescriptorFeed implements Feed {
     try {
       if (this.#owner && descriptorOf(this.#owner) !== this.#fd) return this.#lose();
       const writes = this.#direction === "write";
-      let level = this.#gauge() + this.#buffered();
+      let level = this.#level.gauge() + this.#buffered();
       if (level === 0) {
         // Somebody else may have used up the bytes or the space, and more may come just now. Neither is the end.
-        if (!isReady(this.#fd, this.#direction)) return false;
-        level = this.#gauge();
+        if (!this.#level.isReady()) return false;
+        level = this.#level.gauge();
       }
       latch(this.#source, !writes ? level : seen?.error || seen?.hangUp ? 0 : Math.max(level, 1));
       return true;
@@ -77,7 +76,7 @@ export class DescriptorFeed implements Feed {
   }
 
   close(): void {
-    this.#watcher.close();
+    this.#level.close();
     this.#endTakeover?.();
     this.#owner?.off?.("close", this.#lose);
   }

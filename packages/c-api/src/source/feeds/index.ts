@@ -1,4 +1,4 @@
-import { asNodeStream } from "../../kernel/descriptor/node-stream.ts";
+import { standardOutput } from "../../kernel/descriptor/node-stream.ts";
 import { descriptorOf } from "../../kernel/descriptor/resolve.ts";
 import { words } from "../../memory/arena.ts";
 import { Type, typeOf, Word } from "../record.ts";
@@ -18,7 +18,8 @@ export function openFeed(source: Source, listener: FeedListener): Feed | undefin
   if (subject instanceof ValueFeed) return subject;
   if (type === Type.Timer) return new TimerFeed(address, listener);
   if (type === Type.MachRecv) return new PortFeed(source, listener);
-  const stream = asNodeStream(subject);
+  const stream =
+    source.stream ?? (type === Type.Write && !subject ? standardOutput(words[address + Word.Handle]) : undefined);
   if (stream && type === Type.Read) return stream.destroyed ? undefined : new ReadableFeed(address, stream, listener);
   if (stream)
     return stream.destroyed || stream.writableFinished ? undefined : new WritableFeed(address, stream, listener);

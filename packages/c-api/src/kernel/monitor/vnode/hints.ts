@@ -1,7 +1,7 @@
 /** What the platform says happened to a file. It takes a look at the file's status to turn hints into vnode flags. */
 import { watchInBackground } from "../../descriptor/watcher.ts";
 import { checked, hasDescriptorSupport, libc, O_CLOEXEC, O_NONBLOCK } from "../../libc.ts";
-import type { Monitor } from "../monitor.ts";
+import { type Monitor, sampleEvery } from "../monitor.ts";
 
 /** inotify's own bits, and one of ours. */
 export const enum Hint {
@@ -21,6 +21,7 @@ export type OnHints = (hints: number, entries: ReadonlySet<string>) => void;
 
 const IN_MASK_ADD = 0x20000000;
 const HEADER_BYTES = 16;
+const SAMPLE_MILLISECONDS = 500;
 
 interface Subscriber {
   readonly wanted: number;
@@ -108,7 +109,16 @@ export function monitorHints(path: string, wanted: Hint, onHints: OnHints): Moni
   const report = (): void => {
     onHints(Hint.Unknown, new Set());
   };
-  return process.getBuiltinModule("node:fs").watch(path, { persistent: false }, report).on("error", report);
+  const watcher = process.getBuiltinModule("node:fs").watch(path, { persistent: false }, report).on("error", report);
+  if (process.platform === "linux" || wanted !== Hint.OfFile) return watcher;
+  // Elsewhere libuv announces no new link, nor every change to a directory itself.
+  const sampler = sampleEvery(SAMPLE_MILLISECONDS, report);
+  return {
+    close() {
+      sampler.close();
+      watcher.close();
+    },
+  };
 }
 
 /** Reports changes among a directory's entries. Undefined if it cannot be watched: missing, say, or not ours to read. */

@@ -1,5 +1,6 @@
 import type { BigIntStats } from "node:fs";
 import { closeIfThreadDies } from "../../../memory/owned-descriptors.ts";
+import { pathOfDescriptor } from "../../descriptor/portable/facts.ts";
 import type { Monitor } from "../monitor.ts";
 import { ChangeTracker, Vnode, type FileState } from "./changes.ts";
 import { Hint, monitorEntries, monitorHints } from "./hints.ts";
@@ -9,10 +10,6 @@ const O_PATH = 0o10000000;
 const UNLINKED_SUFFIX = " (deleted)";
 
 const onLinux = process.platform === "linux";
-
-export function pathOfDescriptor(fd: number): string {
-  return `${onLinux ? "/proc/self/fd" : "/dev/fd"}/${fd}`;
-}
 
 /** Follows one file through renames and deletion, by a descriptor of its own. Throws a system error if it cannot. */
 export class OpenFileMonitor implements Monitor {
