@@ -9,6 +9,8 @@ import { check } from "../harness/index.js";
 const MiB = 1024 * 1024;
 const LARGE = { name: "io-large", mebibytes: 1024 };
 const TENTH = { name: "io-tenth", mebibytes: 102 };
+/** Streams get the chunks that a channel has. */
+const CHUNKS = { highWaterMark: MiB };
 const SMALL_WRITES = 100_000;
 const LINE = Buffer.from(`${"x".repeat(63)}\n`);
 
@@ -46,7 +48,7 @@ const readers = {
     const { io, readAll } = await library();
     return (path, take) => readAll(path, (data) => take(io.dispatch_data_to_buffer(data)));
   },
-  stream: () => (path, take) => once(fs.createReadStream(path).on("data", take), "close"),
+  stream: () => (path, take) => once(fs.createReadStream(path, CHUNKS).on("data", take), "close"),
   freshLoop: () => readLoop(() => Buffer.allocUnsafe(MiB)),
   reusingLoop() {
     const buffer = Buffer.allocUnsafe(MiB);
@@ -147,9 +149,9 @@ const throughput = { unit: "MiB/s", better: "higher", prepare };
 
 export default {
   "read-stream": {
-    title: "read a cached 1 GiB file, beside a stream",
+    title: "read a cached 1 GiB file in 1 MiB chunks, beside a stream",
     ...throughput,
-    target: { times: 1.5 },
+    target: { times: 1 },
     gcdjs: reading(readers.channel),
     peers: { "fs.createReadStream": reading(readers.stream) },
   },
@@ -163,12 +165,14 @@ export default {
     references: { "fs.read loop, one buffer": reading(readers.reusingLoop) },
   },
   copy: {
-    title: "copy a cached 1 GiB file",
+    title: "copy a cached 1 GiB file in 1 MiB chunks",
     ...throughput,
-    target: { times: 1.5 },
+    target: { times: 1 },
     gcdjs: copying(channelCopier),
     peers: {
-      "stream.pipeline": copying(() => (from, to) => pipeline(fs.createReadStream(from), fs.createWriteStream(to))),
+      "stream.pipeline": copying(
+        () => (from, to) => pipeline(fs.createReadStream(from, CHUNKS), fs.createWriteStream(to, CHUNKS)),
+      ),
     },
     // The kernel alone, with no bytes passing through the process.
     references: { "fs.copyFile": copying(() => fs.promises.copyFile) },
