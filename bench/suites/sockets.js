@@ -118,12 +118,13 @@ const throughput = { unit: "MiB/s", better: "higher" };
 function onBothEngines(id, title, kind, measure) {
   const row = (engine) => ({
     ...kind,
+    target: { times: 0.9 },
     gcdjs: measure(channels(engine)),
     peers: { "Node's streams": measure(nodeStreams) },
   });
   return {
     [`${id}-linux`]: { title: `${title}, Linux engine`, ...row("") },
-    [`${id}-portable`]: { title: `${title}, portable engine`, target: { times: 0.9 }, ...row("portable") },
+    [`${id}-portable`]: { title: `${title}, portable engine`, ...row("portable") },
   };
 }
 
