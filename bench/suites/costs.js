@@ -28,10 +28,10 @@ function pace({ submit, verify }, perSecond, ms) {
 const cpuPerTask = (perSecond) => async (open) => {
   const load = await additions(open, 10);
   await warmUp(load);
-  // Lets the compiler's and the collector's threads finish what the warm-up gave them.
-  await pace(load, perSecond, 200);
+  // V8 compiles again when the load changes, which costs as much as dozens of sparse tasks.
+  await pace(load, perSecond, WINDOW_MS);
   let tasks;
-  const used = await cpuMicroseconds(async () => (tasks = await pace(load, perSecond, WINDOW_MS)));
+  const used = await cpuMicroseconds(async () => (tasks = await pace(load, perSecond, 2 * WINDOW_MS)));
   return used / tasks;
 };
 
