@@ -15,13 +15,13 @@ import { formatRuns, withRun } from "./publishing/runs.js";
 const HELP = `Usage: node bench/publish.js [filters] [options]
 
   filters         measure the rows whose id contains one of these, instead of the usual ones
-  --minutes n     start no round that would end later than this (default 12)
+  --minutes n     after three rounds, start none that would end later than this (default 12)
   --rounds n      stop after so many rounds (default 9)
   --no-tune       keep the peers' saved settings
   --rewrite       measure nothing: write the pages from results.json
   --root folder   the checkout to work on`;
 
-const LEAST_ROUNDS = 2;
+const LEAST_ROUNDS = 3;
 const TUNING_SHARE = 0.3;
 
 function readOptions() {

@@ -53,9 +53,9 @@ export function leadingPeers(results, better) {
   return peers.filter(({ median }) => advantage(peers[0].median, median, better) <= OUT_OF_REACH);
 }
 
-/** Adds a round to a row's results. To save time, a peer that is far behind after two rounds sits out the rest. */
+/** Adds a round to a row's results. To save time, a peer that is far behind sits it out. */
 export async function addRound(row, results, round, directory) {
-  const leading = round < 2 ? results : leadingPeers(results, row.better);
+  const leading = round === 0 ? results : leadingPeers(results, row.better);
   const plays = (each) => each.role !== "peer" || each.name === row.target.of || leading.includes(each);
   const played = await interleave(row, results.filter(plays), row.repeats ?? 1, directory);
   return results.map((each) => played.find(({ name }) => name === each.name) ?? each);
