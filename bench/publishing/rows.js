@@ -11,6 +11,7 @@ export const PAGE_ROWS = {
   "limits/buffer-moved": "a 1 MiB buffer, moved in",
   "fresh-closures/no-plugin": "a new closure for each task, without the build plugin",
   "pool/first-result": "from the import to the first result",
+  "pool/first-capture": "the same, for a closure that captures a variable",
   "costs/cpu-sparse": "CPU time at 100 tasks a second",
   "costs/paced-delay": "event-loop delay at 10,000 tasks a second, 99th percentile",
   "costs/loop-delay": "event-loop delay at each pool's full rate, 99th percentile",

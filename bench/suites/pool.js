@@ -71,6 +71,15 @@ async function firstResultMilliseconds(open) {
   return performance.now() - start;
 }
 
+/** The first closure that captures also loads the parser and opens the inspector. */
+const firstCaptureMilliseconds = () =>
+  firstResultMilliseconds(async () => {
+    const api = await import("@gcdjs/c-api");
+    const options = { step: 1 };
+    const add = api.dispatch_sendable((x) => x + options.step);
+    return (x) => api.dispatch_async_and_wait_f(api.dispatch_get_global_queue(0, 0), x, add);
+  });
+
 async function idlePercentOfCore(open) {
   await warmUp(await additions(open, 1000));
   await sleep(200);
@@ -179,6 +188,15 @@ export default {
     target: { times: 1 },
     repeats: 3,
     ...everyPool(firstResultMilliseconds),
+  },
+  "first-capture": {
+    title: "import to first result of a closure that captures",
+    unit: "ms",
+    better: "lower",
+    target: { times: 1 },
+    repeats: 3,
+    gcdjs: firstCaptureMilliseconds,
+    peers: everyPool(firstResultMilliseconds).peers,
   },
   "uneven-rows": {
     title: "dispatch_apply over uneven rows",
