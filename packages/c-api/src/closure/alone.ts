@@ -1,5 +1,5 @@
 /** A function that names nothing outside itself travels without a look at its scopes. */
-import { placeOnDisk } from "./capture/places.ts";
+import { placeNearby, placeOnDisk } from "./capture/places.ts";
 import { handoverOf } from "./handover/registry.ts";
 import type { FunctionPart, Part, Place } from "./plan.ts";
 import { ownValue } from "./realm.ts";
@@ -17,7 +17,7 @@ export function placeOf(fn: object, source: string, search: () => Place | undefi
   if (handoverOf(fn)) return search() ?? NOWHERE;
   const onDisk = placeOnDisk(source);
   if (onDisk || fruitlessSearchesLeft === 0) return onDisk ?? NOWHERE;
-  const place = search();
+  const place = placeNearby(source) ?? search();
   if (!place?.file) fruitlessSearchesLeft--;
   return place ?? NOWHERE;
 }

@@ -46,6 +46,26 @@ test.concurrent("a trivial function needs no inspector, yet its stack names its 
   }),
 );
 
+test.concurrent.for([
+  { type: "module", others: "", needsInspector: false },
+  { type: "commonjs", others: "", needsInspector: false },
+  { type: "module", others: "// (nothing) => nothing.member", needsInspector: true },
+])("a trivial function of another file is placed: %o", ({ type, others, needsInspector }, { expect }) =>
+  inProject(type, async (project) => {
+    const [imports, exports] =
+      type === "module"
+        ? ['import { task } from "./tasks.js";', "export { task };"]
+        : ['const { task } = require("./tasks");', "exports.task = task;"];
+    const main = `const { stack } = await onPool(task).catch((error) => error);
+      return [stack.split("\\n")[1], process.moduleLoadList.includes("NativeModule inspector")];`;
+    project.write({
+      "tasks.js": `${others}\nconst task = (nothing) => nothing.member;\n${exports}`,
+      "main.js": program(imports, main, type),
+    });
+    expect(await project.result("main.js")).toEqual([expect.stringContaining("tasks.js:2:35"), needsInspector]);
+  }),
+);
+
 test.concurrent.for(["module", "commonjs"])("captures work in node -e, as %s", (type, { expect }) =>
   inProject(type, async (project) => {
     const source = program(

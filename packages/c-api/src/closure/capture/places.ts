@@ -1,6 +1,6 @@
 import type { SourceMap, SourceMapping, SourceMapPayload } from "node:module";
 import type { Place } from "../plan.ts";
-import { fileOf, nodeModules, urlOf } from "../realm.ts";
+import { fileOf, isFileName, nodeModules, urlOf } from "../realm.ts";
 
 export interface Position {
   readonly line: number;
@@ -67,27 +67,57 @@ export function mapFunction(map: SourceMap, scriptFile: string, source: string, 
   return original === undefined ? undefined : { file: originalFile(original, scriptFile), runs };
 }
 
+/** The frames of code that lies in files, which leaves out the runtime and the layers. None where places must be mapped. */
+function framesOnDisk(): { file: string; line: number }[] {
+  if ((process as { sourceMapsEnabled?: boolean }).sourceMapsEnabled) return [];
+  return callStack(16)
+    .map((frame) => ({ file: frame.getFileName() ?? "", line: frame.getLineNumber() ?? 0 }))
+    .filter(({ file }) => isFileName(file));
+}
+
 /**
  * Finds a function in the file that called gcdjs, with no inspector. That fails if the function is from another file,
  * or if a loader changed the text.
  */
 export function placeOnDisk(source: string): Place | undefined {
-  if ((process as { sourceMapsEnabled?: boolean }).sourceMapsEnabled) return undefined;
-  const frames = callStack(12);
-  const runtime = frames.at(0)?.getFileName();
-  const caller = frames.find(
-    (frame) => frame.getFileName() !== runtime && !/^(node|gcdjs):/.test(frame.getFileName() ?? ""),
-  );
-  // In a bundle, gcdjs and its caller share a file.
-  const file = caller ? caller.getFileName() : runtime;
-  if (!file) return undefined;
+  const caller = framesOnDisk().at(0);
+  if (!caller) return undefined;
+  const { file, line } = caller;
   const text = readText(fileOf(file));
-  const endOfCall = text.split("\n", caller?.getLineNumber() ?? 0).join("\n").length;
+  const endOfCall = text.split("\n", line).join("\n").length;
   const before = text.lastIndexOf(source, endOfCall);
   const after = text.indexOf(source, endOfCall);
   const isAfter = before < 0 || (after >= 0 && text.slice(endOfCall, after).trim() === "");
   const start = isAfter ? after : before;
   return start < 0 ? undefined : { file, ...advance(text.slice(0, start)) };
+}
+
+const RELATIVE_IMPORT = /(?<=\b(?:from|import|require)[ (]*["'])\.\.?\/[\w./-]+(?=["'])/g;
+const MOST_FILES = 32;
+
+/** The modules that a file names by relative paths, spelt as that file is: URLs or paths. */
+function importsOf(file: string): string[] {
+  const path = process.getBuiltinModule("node:path");
+  return (readText(fileOf(file)).match(RELATIVE_IMPORT) ?? []).flatMap((specifier) => {
+    const imported = path.resolve(fileOf(file), "..", path.extname(specifier) ? specifier : `${specifier}.js`);
+    return /\.[cm]?js$/.test(imported) ? [file.startsWith("file:") ? urlOf(imported) : imported] : [];
+  });
+}
+
+/**
+ * Finds a function whose text occurs just once in the files on the stack and those that the caller imports. To ask the
+ * inspector instead would double the time to a program's first result.
+ */
+export function placeNearby(source: string): Place | undefined {
+  const callers = framesOnDisk().map(({ file }) => file);
+  const files = [...new Set([...callers, ...callers.slice(0, 1).flatMap(importsOf)])];
+  if (files.length > MOST_FILES) return undefined;
+  const places = files.flatMap((file) => {
+    const text = readText(fileOf(file));
+    const starts = new Set([text.indexOf(source), text.lastIndexOf(source)]);
+    return [...starts].filter((start) => start >= 0).map((start) => ({ file, ...advance(text.slice(0, start)) }));
+  });
+  return places.length === 1 ? places[0] : undefined;
 }
 
 export function readText(file: string): string {
