@@ -12,7 +12,25 @@ export const updateOrder = (order) => ({
   paid: !order.paid,
 });
 
+export const updateOrders = (orders) =>
+  orders.map((order) => ({
+    id: order.id + 1,
+    customer: order.customer,
+    price: order.price * 2,
+    quantity: order.quantity,
+    paid: !order.paid,
+  }));
+
 export const sumOfEnds = (words) => words[0] + words[words.length - 1];
+
+/** Gives a buffer that the thread keeps, so that the copy is all the work. */
+export const keptWords = ([length, stamp]) => (globalThis.keptWords ??= new Uint32Array(length).fill(stamp));
+
+export function stampedWords([length, stamp]) {
+  const words = new Uint32Array(length);
+  words[0] = words[length - 1] = stamp;
+  return words;
+}
 
 /** Pure computation. Each step needs the one before, so the time is proportional to `steps`: about 1 ms for 750,000. */
 export function compute(steps) {

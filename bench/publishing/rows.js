@@ -23,6 +23,8 @@ export const CHART_ROWS = ["pool/numbers", "pool/objects", "pool/round-trip"];
 /** What `publish.js` measures unless it is told: the page, and the other rows whose targets are being worked on. */
 export const USUAL_ROWS = [
   ...Object.keys(PAGE_ROWS),
+  "limits/table",
+  "limits/tree",
   "queues/posted",
   "hawt/ring",
   "hawt/merges",

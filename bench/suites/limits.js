@@ -1,6 +1,7 @@
 // The pool at its edges: large values, tiny tasks, and parallel loops.
 import { roundTrip } from "../contenders/loads.js";
 import { bothLoops } from "../contenders/loops.js";
+import { copiedIn, copiedOut, movedIn, movedOut, tablesPerSecond, treesPerSecond } from "../contenders/payloads.js";
 import { everyPool } from "../contenders/pools.js";
 import { compute } from "../contenders/tasks.js";
 import { wordCountRow } from "../contenders/word-count.js";
@@ -19,33 +20,6 @@ const stringsPerSecond = (length, inFlight) => async (open) => {
     verify: (text, i) => check(text, texts[i & 15]),
   });
 };
-
-function stampedBuffer(stamp) {
-  const words = new Uint32Array(MiB / 4);
-  words[0] = words[words.length - 1] = stamp;
-  return words;
-}
-
-async function copiedBuffersPerSecond(open) {
-  const run = await open("sumOfEnds");
-  const buffers = Array.from({ length: 8 }, (_, i) => stampedBuffer(0).fill(i));
-  return tasksPerSecond({
-    inFlight: 8,
-    submit: (i) => run(buffers[i & 7]),
-    verify: (sum, i) => check(sum, 2 * (i & 7)),
-  });
-}
-
-async function movedBuffersPerSecond(open) {
-  const run = await open("sumOfEnds");
-  async function submit(i) {
-    const words = stampedBuffer(i);
-    const sum = await run(words, [words.buffer]);
-    check(words.length, 0, "length of a moved buffer");
-    return sum;
-  }
-  return tasksPerSecond({ inFlight: 8, submit, verify: (sum, i) => check(sum, 2 * i) });
-}
 
 /** The best of several short runs: what a plain loop achieves with a core to itself. */
 function microsecondsPerStep() {
@@ -101,19 +75,30 @@ async function emptyApplyMicroseconds() {
   return (milliseconds * 1000) / calls;
 }
 
-const payloadRow = (title, measure) => ({
+/** poolifier cannot move a result. */
+const MOVE_RESULTS = ["piscina", "tinypool", "workerpool"];
+
+const payloadRow = (title, measure, times = 1, peers = undefined) => ({
   title,
   unit: "tasks/s",
   better: "higher",
-  target: { times: 1 },
-  ...everyPool(measure),
+  target: { times },
+  ...everyPool(measure, { peers }),
 });
 
 export default {
   "string-1k": payloadRow("a 1 KiB string in and out, 1,000 in flight", stringsPerSecond(KiB, 1000)),
   "string-64k": payloadRow("a 64 KiB string in and out, 100 in flight", stringsPerSecond(64 * KiB, 100)),
-  "buffer-copied": payloadRow("a 1 MiB buffer copied in, 8 in flight", copiedBuffersPerSecond),
-  "buffer-moved": payloadRow("a 1 MiB buffer moved in, 8 in flight", movedBuffersPerSecond),
+  "buffer-copied": payloadRow("a 1 MiB buffer copied in, 8 in flight", copiedIn(MiB, 8), 2),
+  "buffer-moved": payloadRow("a 1 MiB buffer moved in, 8 in flight", movedIn(MiB, 8)),
+  "buffer-copied-out": payloadRow("a 1 MiB buffer copied out, 8 in flight", copiedOut(MiB, 8), 2),
+  "buffer-moved-out": payloadRow("a 1 MiB buffer moved out, 8 in flight", movedOut(MiB, 8), 1, MOVE_RESULTS),
+  "buffer-16m-copied": payloadRow("a 16 MiB buffer copied in, 4 in flight", copiedIn(16 * MiB, 4), 2),
+  "buffer-16m-moved": payloadRow("a 16 MiB buffer moved in, 4 in flight", movedIn(16 * MiB, 4)),
+  "buffer-16m-copied-out": payloadRow("a 16 MiB buffer copied out, 4 in flight", copiedOut(16 * MiB, 4), 2),
+  "buffer-16m-moved-out": payloadRow("a 16 MiB buffer moved out, 4 in flight", movedOut(16 * MiB, 4), 1, MOVE_RESULTS),
+  table: payloadRow("1,000 five-field objects in and out, 16 in flight", tablesPerSecond, 2),
+  tree: payloadRow("a JSON-like tree of 100 KiB in and out, 16 in flight", treesPerSecond, 2),
   "break-even": {
     title: "smallest task for which the pool beats a plain loop",
     unit: "µs",
