@@ -50,10 +50,15 @@ const sent = new WeakMap<object, Sent | null>();
 /** Encoding a description encodes no instance, but finding one can run a getter that does. */
 const describing = new Set<object>();
 
+/** On Node 20, a DOMException is not a native error. */
+function isError(instance: object): boolean {
+  return types.isNativeError(instance) || instance instanceof DOMException;
+}
+
 function isBuiltIn(instance: object, prototype: object): boolean {
   const owner = ownClass(prototype);
   if (!owner) return Reflect.ownKeys(prototype).length === 0;
-  return owner.isNative || (types.isNativeError(instance) && errorClassName(instance) === owner.name);
+  return owner.isNative || (isError(instance) && errorClassName(instance) === owner.name);
 }
 
 function send(instance: object, prototype: object, owner: object | undefined, encoding: number): Sent | null {
@@ -70,7 +75,7 @@ function send(instance: object, prototype: object, owner: object | undefined, en
     };
   } catch (reason) {
     // An error keeps its name and its fields anyway.
-    if (!types.isNativeError(instance) && !capturing().Privates.of(prototype)?.hasFields)
+    if (!isError(instance) && !capturing().Privates.of(prototype)?.hasFields)
       warnOfLostClass(ownClass(prototype)?.name ?? "", reason);
     return null;
   } finally {
@@ -91,7 +96,7 @@ instanceHooks.classOf = (instance, prototype, encoding): SentClass | undefined =
   }
   if (!known) return undefined;
   known.encoding = encoding;
-  const members = types.isNativeError(instance) ? errorMembers(prototype) : membersOf(instance, prototype, owner);
+  const members = isError(instance) ? errorMembers(prototype) : membersOf(instance, prototype, owner);
   if (typeof members !== "string") return { external: known.external, members };
   if (members !== "") warnOfLostClass(known.described.description.name, members);
   return undefined;

@@ -101,3 +101,17 @@ test("the handler runs before a block that the failing one submitted, also behin
   });
   expect(log).toEqual(["handler", "next"]);
 });
+
+test("a DOMException stays one, as a context, as a result and when thrown", async () => {
+  const describe = gcd.dispatch_sendable((error) => [error instanceof DOMException, error.name, error.code, error]);
+  const [isOne, name, code, copy] = await gcd.dispatch_sync_f(pool, new DOMException("late", "AbortError"), describe);
+  expect([isOne, name, code, copy instanceof DOMException, copy.message]).toEqual([
+    true,
+    "AbortError",
+    20,
+    true,
+    "late",
+  ]);
+  const thrown = await onPool(() => atob("%")).catch((error) => error);
+  expect([thrown instanceof DOMException, thrown.name]).toEqual([true, "InvalidCharacterError"]);
+});
