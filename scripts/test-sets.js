@@ -5,7 +5,7 @@ const SLOW = [
   /^packages\/c-api\/test\/toolchains\/(down-levelled|generated|matrix|modules|setup)\./,
   /^packages\/c-api\/test\/lifetime\/(ending|memory)\./,
   /^packages\/c-api\/test\/model\/mutants\./,
-  /^packages\/c-api\/test\/pool\/overcommit\./,
+  /^packages\/c-api\/test\/pool\/(large-buffers|overcommit)\./,
   /^packages\/unplugin\/test\/register\./,
   /\/types\.test\./,
   /^bench\//,

@@ -1,3 +1,4 @@
+import { allocateBuffer, Uncopied } from "./bytes.ts";
 import { Kind } from "./classify.ts";
 import { LARGE_BUFFER, Storage, Tag, TRACKS_BUFFER } from "./format.ts";
 import { bytesIn, mergeRanges, type Range } from "./ranges.ts";
@@ -157,8 +158,12 @@ export class Attachments {
     }
 
     const inline = this.#fitsInline(size);
+    if (!inline && pieces.length === 1 && pieces[0].offset === 0) {
+      this.external(new Uncopied(bytesIn(buffer, pieces[0].range)), Storage.External);
+      return;
+    }
     const at = inline ? this.#claimContents(size) : 0;
-    const target = inline ? this.writer.bytes : Buffer.allocUnsafeSlow(size);
+    const target = inline ? this.writer.bytes : new Uint8Array(allocateBuffer(size));
     let filled = at;
     for (const { range, offset } of pieces) {
       while (filled < at + offset) target[filled++] = 0;

@@ -1,15 +1,14 @@
+import { allocateBuffer, copyBytes } from "./bytes.ts";
 import { type EqualValue, makeEqual } from "./equal-values.ts";
 import { blankError } from "./error-values.ts";
 import { Layout, Storage, Tag } from "./format.ts";
 import { Member, type ReceivedClass, Shell } from "./instances.ts";
 import { Reader } from "./reader.ts";
-import { type ReadShape, readShape } from "./shapes.ts";
+import { type ReadShape, readShape, sharedShape } from "./shapes.ts";
 import { createView } from "./views.ts";
 
 /** Recursion is fastest. Below this depth, containers wait on a stack of our own instead. */
 const MAX_RECURSION = 24;
-
-const WORTH_NOT_ZEROING = 4096;
 
 /** By `Shell`. */
 const SHELL_CLASSES: readonly (new () => object)[] = [Object, Array, Map, Set, Date];
@@ -65,6 +64,8 @@ export class Decoder extends Reader {
         return this.#shaped((this.#shapes[this.#shapeCount++] = readShape(this)));
       case Tag.KnownShape:
         return this.#shaped(this.#shapes[this.int()]);
+      case Tag.SharedShape:
+        return this.#shaped(sharedShape(this.int()));
       case Tag.DenseArray:
         return this.#denseArray(this.int());
       default:
@@ -141,9 +142,9 @@ export class Decoder extends Reader {
 
   #shaped(shape: ReadShape): object {
     // A literal exists only after its children, which would break a cycle.
-    if (shape.build && !this.#seen && this.#depth < MAX_RECURSION) {
+    if (shape.readFields && !this.#seen && this.#depth < MAX_RECURSION) {
       this.#depth++;
-      const built = shape.build(this);
+      const built = shape.readFields(this);
       this.#depth--;
       return built;
     }
@@ -268,16 +269,12 @@ export class Decoder extends Reader {
     if (storage === Storage.External) return this.#externals[this.int()] as ArrayBuffer;
     const size = this.int();
     const buffer =
-      storage === Storage.Resizable ? new ArrayBuffer(size, { maxByteLength: this.float() }) : allocate(size);
+      storage === Storage.Resizable ? new ArrayBuffer(size, { maxByteLength: this.float() }) : allocateBuffer(size);
     const { bytes } = this;
-    new Uint8Array(buffer).set(new Uint8Array(bytes.buffer, bytes.byteOffset + this.takeAligned(size), size));
+    const source = new Uint8Array(bytes.buffer, bytes.byteOffset + this.takeAligned(size), size);
+    copyBytes(source, Buffer.from(buffer, 0, size), 0);
     return buffer;
   }
-}
-
-/** A buffer that is about to be overwritten whole. */
-function allocate(size: number): ArrayBuffer {
-  return size < WORTH_NOT_ZEROING ? new ArrayBuffer(size) : Buffer.allocUnsafeSlow(size).buffer;
 }
 
 function define(target: object, key: string, value: unknown, enumerable: boolean): void {

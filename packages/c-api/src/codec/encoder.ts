@@ -18,7 +18,7 @@ export interface Encoded {
   /** Scratch memory, valid until the next encode. Only the first `length` bytes count. */
   readonly bytes: Uint8Array;
   readonly length: number;
-  /** What cannot be bytes, each object once. */
+  /** What cannot be bytes, each object once, and large buffers. An `Uncopied` one is to arrive as an ArrayBuffer. */
   readonly externals: readonly object[];
   /** The externals that the encoding owns, which must go in postMessage's transfer list. */
   readonly moved: readonly object[];
@@ -63,8 +63,6 @@ function contentsOf(value: object, shell: Shell): unknown[] {
   return contents;
 }
 
-let encodingsStarted = 0;
-
 /** Walks a value depth first with a stack of its own, so that nesting never depends on the thread's stack. */
 export class Encoder {
   readonly #writer = new Writer();
@@ -74,8 +72,6 @@ export class Encoder {
   #incomplete: Set<object> | undefined;
   #options = NO_OPTIONS;
   #attachments: Attachments | undefined;
-  #serial = 0;
-  #shapeCount = 0;
 
   /** With `lenient`, whatever is inside the value and cannot travel is left out. */
   encode(value: unknown, options: EncodeOptions, lenient: boolean): Encoded {
@@ -114,12 +110,11 @@ export class Encoder {
   }
 
   #walk(root: unknown, lenient: boolean): void {
-    this.#serial = ++encodingsStarted;
-    this.#shapeCount = 0;
-    if (this.#options.isList) {
-      this.#list(root as unknown[], Tag.DenseArray, root as unknown[], lenient);
-      this.#seen.add(root as unknown[]);
-    } else this.#reference(root, lenient);
+    if (typeof root === "symbol") throw refuseSymbol(root);
+    this.#writer.begin();
+    if (this.#options.isList) this.#list(root as unknown[], Tag.DenseArray, root as unknown[], lenient);
+    else this.#object(root as object, lenient);
+    if (this.#open) this.#seen.add(root as object);
     for (let container = this.#open; container; container = this.#open) {
       const { values, next } = container;
       if (next === values.length) {
@@ -160,12 +155,19 @@ export class Encoder {
   #reference(reference: unknown, lenient: boolean): void {
     if (typeof reference === "symbol") throw refuseSymbol(reference);
     const value = reference as object;
-    const index = this.#seen.find(value);
+    // Where a failure ends the whole encoding, the object can have its number before it is written.
+    const addsFirst = !lenient && !this.#incomplete;
+    const index = addsFirst ? this.#seen.findOrAdd(value) : this.#seen.find(value);
     if (index >= 0 && (lenient || !this.#incomplete?.delete(value))) {
       this.#writer.tagged(Tag.Seen, index);
       this.#writer.bytes[0] = Layout.Graph;
       return;
     }
+    this.#object(value, lenient);
+    if (!addsFirst) this.#seen.add(value);
+  }
+
+  #object(value: object, lenient: boolean): void {
     if (travelsByReference(value)) this.#attach().external(value);
     else if (typeof value === "function") throw refuseFunction(value);
     else {
@@ -178,7 +180,6 @@ export class Encoder {
       else if (prototype === Buffer.prototype || !this.#withClass(value, prototype, Shell.View, lenient))
         this.#view(value);
     }
-    this.#seen.add(value);
   }
 
   #other(value: object, prototype: object | null, lenient: boolean): void {
@@ -192,7 +193,9 @@ export class Encoder {
   /** Writes the class, if it can travel. Says whether the instance has been written too. */
   #withClass(instance: object, prototype: object | null, shell: Shell, lenient: boolean): boolean {
     const sent =
-      prototype && !this.#options.dropClasses ? instanceHooks.classOf(instance, prototype, this.#serial) : undefined;
+      prototype && !this.#options.dropClasses
+        ? instanceHooks.classOf(instance, prototype, this.#writer.encoding)
+        : undefined;
     if (!sent) return false;
     this.#attach().external(sent.external, sent.members ? Tag.InstanceWithMembers : Tag.Instance);
     if (!sent.members) return false;
@@ -209,12 +212,11 @@ export class Encoder {
   #fields(owner: object, lenient: boolean): void {
     const keys = Object.keys(owner);
     const shape = recurringShape(keys);
-    const values = shape?.read && !lenient ? shape.read(owner) : valuesOf(owner, keys, lenient);
-    if (dropDeleted(owner, keys, values) || !shape) {
-      this.#keys(Tag.Object, keys);
-    } else if (shape.write(this.#writer, this.#serial, this.#shapeCount)) {
-      this.#shapeCount++;
-    }
+    const values =
+      shape?.writeFields && !lenient ? shape.writeFields(owner, this.#writer, shape) : valuesOf(owner, keys, lenient);
+    if (!values) return;
+    if (dropDeleted(owner, keys, values) || !shape) this.#keys(Tag.Object, keys);
+    else shape.write(this.#writer);
     this.#children(owner, Tag.Object, keys, values, lenient);
   }
 

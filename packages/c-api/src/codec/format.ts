@@ -17,6 +17,7 @@ export const enum Tag {
   Seen,
   NewShape,
   KnownShape,
+  SharedShape,
   Object,
   DenseArray,
   KeyedArray,
@@ -54,7 +55,7 @@ export const TRACKS_BUFFER = -1;
 /** Up to this length, a loop over char codes beats a native call. */
 export const SHORT_STRING = 24;
 
-/** From this size, a buffer is cheaper to move than to copy through shared memory. */
+/** From this size, the contents of a buffer are an external, which spares the copy to scratch memory. */
 export const LARGE_BUFFER = 256 * 1024;
 
 export const MAX_DEPTH = 100_000;

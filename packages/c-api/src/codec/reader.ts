@@ -1,6 +1,10 @@
+import type { Latin1Buffer } from "./bytes.ts";
 import { Tag } from "./format.ts";
 
 const { fromCharCode } = String;
+
+/** Half of `SHORT_STRING`. Joining two strings copies them unless the result is longer than this. */
+const FEW = 12;
 
 /** Reads what a Writer wrote. */
 export class Reader {
@@ -46,15 +50,15 @@ export class Reader {
     const length = this.byte();
     const at = this.take(length);
     const { bytes } = this;
-    if (length <= 8) return fewCharacters(bytes, at, length);
-    if (length <= 16) return fewCharacters(bytes, at, 8) + fewCharacters(bytes, at + 8, length - 8);
-    return bytes.toString("latin1", at, at + length);
+    if (length <= FEW) return fewCharacters(bytes, at, length);
+    return fewCharacters(bytes, at, FEW) + fewCharacters(bytes, at + FEW, length - FEW);
   }
 
   longString(tag: number): string {
     const size = this.int();
     const at = this.takeAligned(size);
-    return this.bytes.toString(tag === Tag.Utf16String ? "utf16le" : "latin1", at, at + size);
+    const bytes = this.bytes as Latin1Buffer;
+    return tag === Tag.Utf16String ? bytes.toString("utf16le", at, at + size) : bytes.latin1Slice(at, at + size);
   }
 
   bigint(tag: number): bigint {
@@ -65,26 +69,22 @@ export class Reader {
   }
 }
 
-/** Up to eight characters, in one allocation. */
+/** Up to `FEW` characters, in one allocation. */
+// prettier-ignore
 function fewCharacters(b: Buffer, i: number, length: number): string {
   switch (length) {
-    case 0:
-      return "";
-    case 1:
-      return fromCharCode(b[i]);
-    case 2:
-      return fromCharCode(b[i], b[i + 1]);
-    case 3:
-      return fromCharCode(b[i], b[i + 1], b[i + 2]);
-    case 4:
-      return fromCharCode(b[i], b[i + 1], b[i + 2], b[i + 3]);
-    case 5:
-      return fromCharCode(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4]);
-    case 6:
-      return fromCharCode(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5]);
-    case 7:
-      return fromCharCode(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6]);
-    default:
-      return fromCharCode(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7]);
+    case 0: return "";
+    case 1: return fromCharCode(b[i]);
+    case 2: return fromCharCode(b[i], b[i+1]);
+    case 3: return fromCharCode(b[i], b[i+1], b[i+2]);
+    case 4: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3]);
+    case 5: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4]);
+    case 6: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5]);
+    case 7: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6]);
+    case 8: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6], b[i+7]);
+    case 9: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6], b[i+7], b[i+8]);
+    case 10: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6], b[i+7], b[i+8], b[i+9]);
+    case 11: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6], b[i+7], b[i+8], b[i+9], b[i+10]);
+    default: return fromCharCode(b[i], b[i+1], b[i+2], b[i+3], b[i+4], b[i+5], b[i+6], b[i+7], b[i+8], b[i+9], b[i+10], b[i+11]);
   }
 }

@@ -1,9 +1,12 @@
 /**
- * A shape is the list of an object's keys. Each encoding spells out the shapes that it uses, so it stands alone; the
- * caches here only save a thread from building and parsing the same spelling again.
+ * A shape is the list of an object's keys. An encoding spells out the shapes that it uses, or names busy ones by their
+ * slots in the shared table. The caches here only save a thread from building and parsing the same spelling again.
  */
-import type { Reader } from "./reader.ts";
+import { Limit } from "../memory/layout.ts";
+import { compileReader, compileWriter, type ReadFields, type WriteFields } from "./compile.ts";
+import { Reader } from "./reader.ts";
 import { Tag } from "./format.ts";
+import { publishSpelling, spellingIn } from "./shape-table.ts";
 import type { Writer } from "./writer.ts";
 
 const MAX_KEYS = 64;
@@ -15,31 +18,16 @@ const SPELLING_HEADER = 8;
 const READ_SLOTS = 1024;
 /** Compiling costs about as much as copying this many objects key by key. */
 const USES_BEFORE_COMPILING = 200;
-const IDENTIFIER = /^(?!__proto__$)[A-Za-z_$][\w$]*$/;
-
-/**
- * Code that names its keys is several times faster than a loop over them, so a busy shape gets some. Only keys that are
- * plain identifiers ever become source text.
- */
-function compile(keys: readonly string[], expression: () => string): unknown {
-  if (!keys.every((key) => IDENTIFIER.test(key))) return undefined;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
-    return new Function("source", `return ${expression()};`);
-  } catch {
-    // Under --disallow-code-generation-from-strings, the loop stays.
-    return undefined;
-  }
-}
 
 export class WrittenShape {
-  /** Gives the values of an object that has this shape. */
-  read: ((source: object) => unknown[]) | undefined;
+  writeFields: WriteFields | undefined;
   #uses = 0;
   /** The encoding that spelled this shape out last, and the shape's number in it. */
   #encoding = -1;
   #index = 0;
   #spelling: Spelling | undefined;
+  /** In the shared table, or -1. */
+  #slot = -1;
   /** The shape that was written after this one last time. */
   successor: WrittenShape = this;
 
@@ -57,22 +45,25 @@ export class WrittenShape {
     return true;
   }
 
-  /** Spells the shape out under the number `nextIndex` and gives true, unless this encoding has it already. */
-  write(writer: Writer, encoding: number, nextIndex: number): boolean {
-    if (this.#uses < USES_BEFORE_COMPILING && ++this.#uses === USES_BEFORE_COMPILING) this.#compile();
-    if (this.#encoding === encoding) {
-      writer.tagged(Tag.KnownShape, this.#index);
-      return false;
-    }
-    this.#encoding = encoding;
-    this.#index = nextIndex;
-    this.#spell(writer);
-    return true;
+  write(writer: Writer): void {
+    if (this.#slot >= 0) writer.tagged(Tag.SharedShape, this.#slot);
+    else this.#writeInEncoding(writer);
   }
 
-  #compile(): void {
-    const { keys } = this;
-    this.read = compile(keys, () => `[${keys.map((key) => `source.${key}`).join()}]`) as typeof this.read;
+  /** Spells the shape out, unless the writer's encoding has it already. */
+  #writeInEncoding(writer: Writer): void {
+    if (this.#uses < USES_BEFORE_COMPILING && ++this.#uses === USES_BEFORE_COMPILING) {
+      const { hash, words } = (this.#spelling ??= spell(this.keys));
+      this.#slot = publishSpelling(hash, words);
+      this.writeFields = compileWriter(this.keys);
+    }
+    if (this.#encoding === writer.encoding) {
+      writer.tagged(Tag.KnownShape, this.#index);
+      return;
+    }
+    this.#encoding = writer.encoding;
+    this.#index = writer.shapeCount++;
+    this.#spell(writer);
   }
 
   #spell(writer: Writer): void {
@@ -97,7 +88,11 @@ function spell(keys: readonly string[]): Spelling {
   const count = Math.ceil(Buffer.byteLength(json) / 8);
   const text = Buffer.alloc(count * 8, " ");
   text.write(json);
-  return { hash: text.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0), words: wordsAt(text, 0, count) };
+  return { hash: hashOf(text), words: wordsAt(text, 0, count) };
+}
+
+function hashOf(text: Buffer): number {
+  return text.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 0);
 }
 
 function wordsAt(bytes: Buffer, at: number, count: number): number[] {
@@ -133,8 +128,7 @@ function lookUp(keys: readonly string[]): WrittenShape | undefined {
 }
 
 export class ReadShape {
-  /** Takes one value for each key, and gives the object. */
-  build: ((source: { value(): unknown }) => object) | undefined;
+  readFields: ReadFields | undefined;
   #uses = 0;
 
   constructor(
@@ -144,12 +138,9 @@ export class ReadShape {
 
   /** Counts an object built key by key. */
   countUse(): void {
-    if (this.#uses < USES_BEFORE_COMPILING && ++this.#uses === USES_BEFORE_COMPILING) this.#compile();
-  }
-
-  #compile(): void {
-    const { keys } = this;
-    this.build = compile(keys, () => `{${keys.map((key) => `${key}: source.value()`).join()}}`) as typeof this.build;
+    if (this.#uses < USES_BEFORE_COMPILING && ++this.#uses === USES_BEFORE_COMPILING) {
+      this.readFields = compileReader(this.keys);
+    }
   }
 
   isSpelledAt(view: DataView, at: number, count: number): boolean {
@@ -161,6 +152,16 @@ export class ReadShape {
 }
 
 const readByHash = new Map<number, ReadShape>();
+const readBySlot = new Array<ReadShape | undefined>(Limit.Shapes);
+
+export function sharedShape(slot: number): ReadShape {
+  return (readBySlot[slot] ??= shapeInTable(slot));
+}
+
+function shapeInTable(slot: number): ReadShape {
+  const text = spellingIn(slot);
+  return shapeSpelledAt(new Reader(text), 0, text.length / 8, hashOf(text));
+}
 
 /** Reads a spelling whose tag has just been read. */
 export function readShape(reader: Reader): ReadShape {
@@ -170,8 +171,12 @@ export function readShape(reader: Reader): ReadShape {
   const hash = view.getInt32(start + 4, true);
   const at = start + SPELLING_HEADER;
   reader.position = at + count * 8;
+  return shapeSpelledAt(reader, at, count, hash);
+}
+
+function shapeSpelledAt({ bytes, view }: Reader, at: number, count: number, hash: number): ReadShape {
   const cached = readByHash.get(hash);
-  return cached?.isSpelledAt(view, at, count) ? cached : parseShape(reader.bytes, at, count, hash);
+  return cached?.isSpelledAt(view, at, count) ? cached : parseShape(bytes, at, count, hash);
 }
 
 function parseShape(bytes: Buffer, at: number, count: number, hash: number): ReadShape {

@@ -1,3 +1,4 @@
+import type { Latin1Buffer } from "./bytes.ts";
 import { LimitReached, MAX_BYTES, SHORT_STRING, Tag } from "./format.ts";
 
 const INITIAL_CAPACITY = 4096;
@@ -13,12 +14,24 @@ export function isPrimitive(value: unknown): value is Primitive {
   return typeof value === "object" ? value === null : typeof value !== "function" && typeof value !== "symbol";
 }
 
+let encodingsStarted = 0;
+
 /** Appends primitives to scratch memory that grows as needed. */
 export class Writer {
   bytes: Buffer = Buffer.alloc(INITIAL_CAPACITY);
   view = new DataView(this.bytes.buffer);
   length = 0;
+  /** Tells this encoding from all the others of this thread. */
+  encoding = 0;
+  /** How many shapes it has spelled out. */
+  shapeCount = 0;
   #capacity = INITIAL_CAPACITY;
+
+  /** Called before the first object of an encoding. */
+  begin(): void {
+    this.encoding = ++encodingsStarted;
+    this.shapeCount = 0;
+  }
 
   /** Starts again. The old bytes stay valid until the next write. */
   reset(): void {
@@ -80,7 +93,7 @@ export class Writer {
   }
 
   primitive(value: Primitive): void {
-    if (typeof value === "number") this.#number(value);
+    if (typeof value === "number") this.number(value);
     else if (typeof value === "string") this.string(value);
     else if (typeof value === "boolean") this.byte(value ? Tag.True : Tag.False);
     else if (typeof value === "bigint") this.#bigint(value);
@@ -91,15 +104,23 @@ export class Writer {
     const { length } = text;
     if (length <= SHORT_STRING) {
       const at = this.claim(2 + length);
-      const { bytes } = this;
+      const { view } = this;
       let allBits = 0;
-      for (let i = 0; i < length; i++) {
+      let i = 0;
+      for (; i + 4 <= length; i += 4) {
+        const a = text.charCodeAt(i);
+        const b = text.charCodeAt(i + 1);
+        const c = text.charCodeAt(i + 2);
+        const d = text.charCodeAt(i + 3);
+        allBits |= a | b | c | d;
+        view.setInt32(at + 2 + i, a | (b << 8) | (c << 16) | (d << 24), true);
+      }
+      for (; i < length; i++) {
         const code = text.charCodeAt(i);
         allBits |= code;
-        bytes[at + 2 + i] = code;
+        view.setUint8(at + 2 + i, code);
       }
-      bytes[at] = Tag.ShortString;
-      bytes[at + 1] = length;
+      view.setUint16(at, Tag.ShortString | (length << 8), true);
       if (allBits <= 0xff) return;
       this.length = at;
     }
@@ -111,10 +132,11 @@ export class Writer {
     const size = wide ? text.length * 2 : text.length;
     this.tagged(wide ? Tag.Utf16String : Tag.Latin1String, size);
     const at = this.claimAligned(size);
-    this.bytes.write(text, at, size, wide ? "utf16le" : "latin1");
+    if (wide) this.bytes.write(text, at, size, "utf16le");
+    else (this.bytes as Latin1Buffer).latin1Write(text, at, size);
   }
 
-  #number(value: number): void {
+  number(value: number): void {
     if ((value | 0) === value && !Object.is(value, -0)) {
       this.tagged(Tag.Int32, value);
     } else {

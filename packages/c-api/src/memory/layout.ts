@@ -14,6 +14,9 @@ export const enum Limit {
   /** Priorities, from user-interactive (0) to background (4). */
   Levels = 5,
   NameBuckets = 1 << 14,
+  /** The slots of the table of shapes, and the size of each. */
+  Shapes = 512,
+  ShapeWords = 64,
 }
 
 export const enum Global {
@@ -77,9 +80,12 @@ export const enum Global {
   FlagLock = 288,
   /** The first of the timer sources that pool threads look after while the main thread is busy. */
   PoolTimers = 320,
+  /** How many cells hold the contents of large buffers. */
+  Chunks = 992,
   SlabClasses = 1024,
   NameBuckets = SlabClasses + Limit.ArenaBytes / 4 / Limit.SlabWords,
-  Threads = NameBuckets + Limit.NameBuckets,
+  Shapes = NameBuckets + Limit.NameBuckets,
+  Threads = Shapes + Limit.Shapes * Limit.ShapeWords,
   RunQueues = Threads + Limit.Threads * 128,
 }
 

@@ -23,6 +23,7 @@ import { mayOvercommit, poolSettings, poolSize } from "../thread/size.ts";
 import { CallbackTimer } from "../thread/timers.ts";
 import { schedulePump } from "../thread/turns.ts";
 import { sendBuffersTo } from "../transport/port-transfer.ts";
+import { connectToRelay } from "../transport/relay/client.ts";
 import { BOOT_SCRIPT, type RuntimeCode, sendCompiledCode } from "./boot.ts";
 import { watchForBlocking } from "./overcommit.ts";
 import { failWaitingJobs, recoverFrom } from "./recovery.ts";
@@ -213,6 +214,7 @@ function start(thread: number): void {
   poolSettings.started++;
   sendCompiledCode(pool.code, livenessPort.port1);
   sendBuffersTo(thread);
+  connectToRelay(thread);
   noteIdleThread();
   schedulePump();
 }

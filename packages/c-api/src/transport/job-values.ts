@@ -1,8 +1,9 @@
 /** The context and the result of a job. The commonest values fit in the cell; any other is a payload. */
 import type { EncodeOptions } from "../codec/index.ts";
 import type { JobAddress } from "../memory/addresses.ts";
-import { doubles, words } from "../memory/arena.ts";
+import { doubles, MAIN, words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
+import { ownerOf } from "../run-queue/job.ts";
 import { pack, unpack } from "./pack.ts";
 import { linkCountOf, releasePayload } from "./payload.ts";
 
@@ -21,11 +22,15 @@ export function writeValue(job: JobAddress, slot: Slot, value: unknown, options:
   if (typeof value === "number" && options.transfer === undefined) {
     doubles[(job + Job.Number) >> 1] = value;
     words[job + slot] = Inline.Number;
-  } else if (options.transfer !== undefined) words[job + slot] = pack(value, options);
+  } else if (options.transfer !== undefined) writePayload(job, slot, value, options);
   else if (value === undefined) words[job + slot] = Inline.Undefined;
   else if (value === null) words[job + slot] = Inline.Null;
   else if (typeof value === "boolean") words[job + slot] = value ? Inline.True : Inline.False;
-  else words[job + slot] = pack(value, options);
+  else writePayload(job, slot, value, options);
+}
+
+function writePayload(job: JobAddress, slot: Slot, value: unknown, options: EncodeOptions): void {
+  words[job + slot] = pack(value, options, slot === Job.Result && ownerOf(job) === MAIN);
 }
 
 /** Lets the result take the context's block, which is in this core's cache and goes back to the thread that it came from. */

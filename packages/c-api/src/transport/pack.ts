@@ -1,12 +1,15 @@
 /** Turns values into payloads and back. */
-import { isSharedArrayBuffer } from "node:util/types";
+import { isArrayBuffer, isSharedArrayBuffer } from "node:util/types";
 import { noteHeard } from "../closure/rebuild/stand-ins.ts";
-import { BY_REFERENCE, exportNames, perThreadValues } from "../codec/by-reference.ts";
+import { BY_REFERENCE, exportNames, perThreadValues, travelsByReference } from "../codec/by-reference.ts";
+import { copyBytes, Uncopied } from "../codec/bytes.ts";
 import { decode, encode, type EncodeOptions, encodeThrown } from "../codec/index.ts";
 import { layerExport, publishLayer } from "../layers/registry.ts";
 import type { PayloadAddress } from "../memory/addresses.ts";
 import { bytes } from "../memory/arena.ts";
 import { DispatchError } from "../support/errors.ts";
+import { loadChunks } from "./chunks.ts";
+import { linkToBuffer } from "./large-buffers.ts";
 import {
   byteLengthOf,
   byteOffsetOf,
@@ -18,6 +21,7 @@ import {
   releaseLink,
 } from "./payload.ts";
 import { receiveBuffer, receivePortMessage, sendPortMessage, shareBuffer } from "./port-transfer.ts";
+import { takeFromRelay } from "./relay/client.ts";
 
 /** Something of the runtime's that crosses threads as an address. */
 export abstract class Reference {
@@ -87,9 +91,9 @@ export function fromAnotherCopy(what: string): DispatchError {
 }
 
 /** Gives a payload with one reference. With `reuse`, any number of threads can unpack it. */
-export function pack(value: unknown, options: EncodeOptions): PayloadAddress {
+export function pack(value: unknown, options: EncodeOptions, isForMain = false): PayloadAddress {
   const { bytes: source, length, externals, moved } = encode(value, options);
-  return store(source, length, externals, moved, options.reuse === true);
+  return store(source, length, externals, moved, options.reuse === true, isForMain);
 }
 
 /** Sends what it can of a thrown value, and otherwise the reason why it cannot. */
@@ -109,27 +113,52 @@ export function store(
   externals: readonly object[],
   moved: readonly object[],
   reuse: boolean,
+  isForMain = false,
 ): PayloadAddress {
   if (externals.length === 0 && fitsInArena(0, length)) return createPayload(source, length, NONE);
   const spilled = !fitsInArena(externals.length + 1, length);
+  const encoding = source.subarray(0, length);
   // Linking encodes other values, which overwrites the codec's scratch bytes.
-  const kept = new Uint8Array(spilled && reuse ? new SharedArrayBuffer(length) : new ArrayBuffer(length));
-  kept.set(source.subarray(0, length));
-  const links: number[] = [];
+  const kept = new Uint8Array(spilled ? 0 : length);
+  if (!spilled) kept.set(encoding);
+  const all = spilled ? [...externals, reuse ? sharedCopyOf(encoding) : new Uncopied(encoding)] : externals;
+  const links = new Array<number>(2 * all.length).fill(Link.PortMessageItem);
+  const items: object[] = [];
+  const movedItems = moved.filter((item) => !isArrayBuffer(item));
   try {
-    const items: unknown[] = [];
-    for (const external of externals)
-      links.push(...(linkTo(external) ?? [Link.PortMessageItem, items.push(external) - 1]));
-    if (items.length > 0) links.push(Link.PortMessage, sendPortMessage(items, moved));
-    if (!spilled) return createPayload(kept, length, links);
-    if (reuse) links.push(Link.SpilledBuffer, shareBuffer(kept.buffer as SharedArrayBuffer));
-    else links.push(Link.SpilledPortMessage, sendPortMessage([kept.buffer], [kept.buffer]));
-    if (!fitsInArena(links.length >> 1, 0) && links.length > MANY_LINKS) throw tooManyLinks();
-    return createPayload(kept, 0, links);
+    // Buffers come first, as linking anything else can run code that changes the bytes which are yet to be copied.
+    for (const [index, external] of all.entries()) {
+      if (!isLargeBuffer(external)) continue;
+      const link = isForMain ? undefined : linkToBuffer(external);
+      if (!link) movedItems.push(external instanceof Uncopied ? external.copy() : external);
+      [links[2 * index], links[2 * index + 1]] = link ?? itemLink(items, movedItems[movedItems.length - 1]);
+    }
+    for (const [index, external] of all.entries()) {
+      if (isLargeBuffer(external)) continue;
+      [links[2 * index], links[2 * index + 1]] = linkTo(external) ?? itemLink(items, external);
+    }
+    if (items.length > 0) links.push(Link.PortMessage, sendPortMessage(items, movedItems));
+    if (spilled && !fitsInArena(links.length >> 1, 0) && links.length > MANY_LINKS) throw tooManyLinks();
+    return createPayload(kept, kept.length, links);
   } catch (failure) {
     for (let index = 0; index < links.length; index += 2) releaseLink(links[index], links[index + 1]);
     throw failure;
   }
+}
+
+function sharedCopyOf(source: Uint8Array): SharedArrayBuffer {
+  const copy = new SharedArrayBuffer(source.length);
+  copyBytes(source, Buffer.from(copy), 0);
+  return copy;
+}
+
+/** An ArrayBuffer is an external only if the encoding owns it, or if it travels by reference. */
+function isLargeBuffer(external: object): external is ArrayBuffer | Uncopied {
+  return Uncopied.is(external) || (isArrayBuffer(external) && !travelsByReference(external));
+}
+
+function itemLink(items: object[], item: object): [Link, number] {
+  return [Link.PortMessageItem, items.push(item) - 1];
 }
 
 const MANY_LINKS = 1024;
@@ -179,19 +208,20 @@ export function contentsOf(payload: PayloadAddress, receiver?: Receiver): Conten
   const message = links.find(([link]) => link === Link.PortMessage);
   const items = message ? receivePortMessage(message[1]) : NONE;
   const externals: unknown[] = [];
-  let spill: Buffer | undefined;
   for (const [link, address] of links) {
     if (link === Link.PortMessageItem) externals.push(items[address]);
-    else if (link === Link.SpilledPortMessage) spill = Buffer.from(receivePortMessage(address)[0] as ArrayBuffer);
-    else if (link === Link.SpilledBuffer) spill = Buffer.from(receiveBuffer(address));
     else if (link === Link.Description) externals.push(descriptionHooks.receive(address, receiver));
     else if (link !== Link.PortMessage) externals.push(follow(link, address));
   }
-  if (spill) return { source: spill, offset: 0, length: spill.length, externals };
-  return { source: bytes, offset: byteOffsetOf(payload), length: byteLengthOf(payload), externals };
+  const length = byteLengthOf(payload);
+  if (length !== 0) return { source: bytes, offset: byteOffsetOf(payload), length, externals };
+  const spill = Buffer.from(externals.pop() as ArrayBufferLike);
+  return { source: spill, offset: 0, length: spill.length, externals };
 }
 
 function follow(link: Link, address: number): unknown {
+  if (link === Link.Chunks) return loadChunks(address);
+  if (link === Link.Relayed) return takeFromRelay(address);
   if (link === Link.Buffer) return receiveBuffer(address);
   if (link === Link.Handle || link === Link.Sendable || link === Link.Template) return receivers[link](address);
   if (link === Link.Export) return layerExport(...(unpack(address) as [string, string]));

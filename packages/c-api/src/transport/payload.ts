@@ -5,10 +5,13 @@ import { bytes, doubles, words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
 import { adjust } from "../records/record.ts";
 import { invariant } from "../support/invariant.ts";
+import { releaseChunks } from "./chunks.ts";
+import { releaseTicket } from "./relay/client.ts";
 
 const enum Word {
   References,
   SizeClass,
+  /** 0 if the arena had no room for the bytes. They are then spilled: the last external is a buffer that holds them. */
   Length,
   LinkCount,
   /** A double, for whoever wrote the payload to name it by. */
@@ -21,11 +24,11 @@ const enum Word {
 export const enum Link {
   /** An item of the port message, whose index stands in place of the address. */
   PortMessageItem,
+  // To cells that are the payload's alone, and stand for a large buffer:
+  Chunks,
+  Relayed,
   // To records:
   PortMessage,
-  /** A port message or a shared buffer that holds the bytes, for which the arena had no room. */
-  SpilledPortMessage,
-  SpilledBuffer,
   Buffer,
   Handle,
   // To other payloads:
@@ -119,5 +122,7 @@ export function releasePayload(payload: PayloadAddress): void {
 
 export function releaseLink(link: Link, address: number): void {
   if (link >= Link.Sendable) releasePayload(address);
-  else if (link !== Link.PortMessageItem) adjust(address, Rec.References, -1);
+  else if (link >= Link.PortMessage) adjust(address, Rec.References, -1);
+  else if (link === Link.Chunks) releaseChunks(address);
+  else if (link === Link.Relayed) releaseTicket(address);
 }

@@ -108,12 +108,16 @@ export function receivePortMessage(record: RecordAddress): readonly unknown[] {
 }
 
 function arrivalIn<T>(table: Map<number, T>, id: number): T {
-  while (!table.has(id)) {
+  awaitMailUntil(() => table.has(id));
+  return table.get(id) as T;
+}
+
+export function awaitMailUntil(hasArrived: () => boolean): void {
+  while (!hasArrived()) {
     // Read before any wait: inside a mail handler, messages may be in the port although the `Mail` word is clear.
     readMail();
-    if (!isMain && !table.has(id)) awaitMail();
+    if (!isMain && !hasArrived()) awaitMail();
   }
-  return table.get(id) as T;
 }
 
 /** It does not poll, as the main thread that is to answer often shares its core. */

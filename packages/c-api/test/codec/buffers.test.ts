@@ -41,14 +41,22 @@ test("Buffers bring only their own bytes, and overlap where they did", () => {
   );
 });
 
-test.each(SIZES)("a copy of %i bytes is a snapshot", (size) => {
+test.each(SIZES)("a copy of %i bytes is an external only if it is large", (size) => {
   const bytes = counting(size);
   const encoded = encode({ bytes, buffer: bytes.buffer }, { name: "context" });
-  expect(encoded.moved).toHaveLength(size < LARGE_BUFFER ? 0 : 1);
-  bytes.fill(0);
+  expect(encoded.externals).toHaveLength(size < LARGE_BUFFER ? 0 : 1);
   const copy = receive(encoded);
+  bytes.fill(0);
   deepStrictEqual(copy.bytes, counting(size));
   expect(copy.buffer).toBe(copy.bytes.buffer);
+});
+
+test("large Buffers that lie apart in one ArrayBuffer are closed up", () => {
+  const whole = Buffer.from(counting(3 * LARGE_BUFFER).buffer);
+  const parts = [whole.subarray(1, LARGE_BUFFER), whole.subarray(2 * LARGE_BUFFER)];
+  const copies = roundTrip(parts);
+  deepStrictEqual(copies, parts);
+  expect(copies[0].buffer.byteLength).toBe(2 * LARGE_BUFFER - 1);
 });
 
 test("an encoding for reuse moves nothing, and gives a new copy each time", () => {

@@ -161,3 +161,13 @@ test("decodes from the far end of a gibibyte of shared memory", () => {
   memory.set(bytes.subarray(0, length), 2 ** 30 - 64);
   deepStrictEqual(decode(memory, 2 ** 30 - 64, externals), value);
 });
+
+// It comes last, as the table is never emptied.
+test("more busy shapes than the shared table holds, and shapes too long for it", () => {
+  const long = (i) => Object.fromEntries(Array.from({ length: 8 }, (_, k) => [`${i}-${k}`.padEnd(40, "x"), k]));
+  for (let i = 0; i < 600; i++) {
+    const row = i % 100 === 0 ? long(i) : { [`busy${i}`]: i };
+    const copies = roundTrip(Array.from({ length: 205 }, () => ({ ...row })));
+    deepStrictEqual([copies.at(-1), roundTrip(row)], [row, row]);
+  }
+});

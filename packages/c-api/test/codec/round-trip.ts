@@ -1,3 +1,4 @@
+import { Uncopied } from "../../src/codec/bytes.ts";
 import { decode, encode, encodeThrown, travelsByReference } from "../../src/codec/index.ts";
 
 const OFFSET = 24;
@@ -6,7 +7,9 @@ const memory = Buffer.from(new SharedArrayBuffer(16 * 1024 * 1024));
 /** Decodes as another thread would: from shared memory that is then reused, with externals that were posted. */
 export function receive({ bytes, length, externals, moved }) {
   const posted = structuredClone(
-    externals.map((external) => (travelsByReference(external) ? null : external)),
+    externals.map((external) =>
+      travelsByReference(external) ? null : external instanceof Uncopied ? external.copy() : external,
+    ),
     { transfer: [...moved] },
   );
   memory.set(bytes.subarray(0, length), OFFSET);

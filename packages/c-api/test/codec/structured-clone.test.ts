@@ -57,6 +57,74 @@ test("any value arrives as structuredClone gives it", () => {
   );
 });
 
+/** Enough uses for a shape to be compiled on both sides. */
+const BUSY = 450;
+const awkwardKey = fc.constantFrom('"', "'", "\\", "`${v0}`", "\u2028", "*/", "v0", "source", "-1", "4294967295");
+const shapeKeys = fc.uniqueArray(fc.oneof(anyKey, awkwardKey), { minLength: 1, maxLength: 8 });
+const flatValue = fc.oneof(anyText, fc.double(), fc.integer(), fc.constantFrom(true, false, null, -0, 2 ** 31));
+
+function makeBusy(keys) {
+  const row = () => Object.fromEntries(keys.map((key) => [key, 1]));
+  roundTrip(Array.from({ length: BUSY }, row));
+}
+
+test("objects of a busy shape arrive as structuredClone gives them, whatever their keys and values", () => {
+  const anyRow = fc.array(fc.oneof({ arbitrary: flatValue, weight: 8 }, anyValue), { minLength: 8, maxLength: 8 });
+  fc.assert(
+    fc.property(shapeKeys, fc.array(anyRow, { minLength: 1, maxLength: 5 }), (keys, rows) => {
+      makeBusy(keys);
+      const objects = rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index]])));
+      for (const value of [objects[0], objects, [...objects, objects[0]]]) {
+        deepStrictEqual(roundTrip(value), structuredClone(value));
+        deepStrictEqual(outline(roundTrip(value)), outline(structuredClone(value)));
+      }
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+});
+
+test("the getters of a busy shape run once each and in order, and may delete or change later fields", () => {
+  const kinds = fc.array(fc.constantFrom("field", "getter", "deletes", "changes"), { minLength: 8, maxLength: 8 });
+  fc.assert(
+    fc.property(shapeKeys, kinds, flatValue, (keys, kindOf, flat) => {
+      makeBusy(keys);
+      const [ours, theirs] = [roundTrip, structuredClone].map((copy) => {
+        const calls = [];
+        const value = Object.fromEntries(keys.map((key) => [key, flat]));
+        const ordered = Object.keys(value);
+        for (const [index, key] of ordered.entries()) {
+          const next = ordered[index + 1];
+          const get = () => {
+            if (kindOf[index] === "deletes" && !(next in {})) Reflect.deleteProperty(value, next);
+            if (kindOf[index] === "changes" && next !== undefined) Object.defineProperty(value, next, { value: "new" });
+            return calls.push(key);
+          };
+          if (kindOf[index] !== "field") Object.defineProperty(value, key, { get });
+        }
+        return [outline(copy(value)), calls];
+      });
+      deepStrictEqual(ours, theirs);
+    }),
+    { seed: 6, numRuns: 100 },
+  );
+});
+
+test("objects stay shared on each side of an error that loses a part, however many come first", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 70 }), fc.nat(), fc.boolean(), (count, pick, losesPart) => {
+      const rows = Array.from({ length: count }, (_, id) => ({ id }));
+      const error = Object.assign(new Error("lossy"), { row: rows[pick % count], part: [losesPart && Symbol()] });
+      const last = { id: -1 };
+      const copy = roundTrip([rows, error, last, last, rows[pick % count]]);
+      expect(copy[1].row).toBe(copy[0][pick % count]);
+      expect(copy[4]).toBe(copy[0][pick % count]);
+      expect(copy[3]).toBe(copy[2]);
+      deepStrictEqual([copy[0], copy[2]], [rows, last]);
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
+
 test("any graph keeps its cycles and its shared objects", () => {
   const makers = [() => ({}), () => [], () => new Map(), () => new Set(), () => new Date(0), () => new Uint8Array(1)];
   const edges = fc.array(fc.tuple(fc.nat(), fc.nat(), anyKey), { maxLength: 200, size: "max" });
@@ -80,7 +148,7 @@ test("any graph keeps its cycles and its shared objects", () => {
   );
 });
 
-test.each([0, 1, 8, 9, 16, 17, 24, 25, 1024, 65_536, 2_000_000])("strings of %i characters", (length) => {
+test.each([...Array(27).keys(), 1024, 65_536, 2_000_000])("strings of %i characters", (length) => {
   for (const last of ["a", "\xff", "\u0100", "\ud800"]) {
     const text = ("abcdefg".repeat(length / 7 + 1) + last).slice(length === 0 ? Infinity : -length);
     expect(roundTrip([1, text, text]).every((copy, index) => index === 0 || copy === text)).toBe(true);
