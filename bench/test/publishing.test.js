@@ -41,7 +41,7 @@ test("publishing tunes, measures and writes, and keeps the rows that it did not 
   expect(read(root, "docs/benchmarks.md")).toMatch(/## Ahead[^#]*\| \*\*4×\*\* \| µs \| 10 \| tuned 40 \|\n\n<!-- end/);
   expect(read(root, "docs/benchmarks.md")).not.toContain("MISSED");
   expect(read(root, "docs/chart.svg")).toContain("10: 4× the best peer");
-  expect(read(root, "bench/RESULTS.md")).toMatch(/tuned 90 \| 9× \| 5×: met[^]*benchmarks.md\) \|  \|  \| 5×: MISSED/);
+  expect(read(root, "bench/RESULTS.md")).toMatch(/tuned 90 \| 9× \| 5×: met[^]*benchmarks.md\) \| {2}\| {2}\| 5×: MISSED/);
 });
 
 test("the warm-up lasts until the rate stops rising", async () => {
