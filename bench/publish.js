@@ -15,14 +15,13 @@ import { formatRuns, withRun } from "./publishing/runs.js";
 const HELP = `Usage: node bench/publish.js [filters] [options]
 
   filters         measure the rows whose id contains one of these, instead of the usual ones
-  --minutes n     after three rounds, start none that would end later than this (default 12)
+  --minutes n     stop then, once every row has had a round (default 12)
   --rounds n      stop after so many rounds (default 9)
   --no-tune       keep the peers' saved settings
   --rewrite       measure nothing: write the pages from results.json
   --root folder   the checkout to work on`;
 
-const LEAST_ROUNDS = 3;
-const TUNING_SHARE = 0.3;
+const TUNING_SHARE = 0.25;
 
 function readOptions() {
   const { values, positionals } = parseArgs({
@@ -73,19 +72,27 @@ async function publish(options) {
     if (performance.now() < TUNING_SHARE * ms) await retuneRow(row, directory);
     else if (row.contenders.some(({ settings }) => settings)) log(`no time to tune ${row.id}`);
   });
-  const contenders = new Map(rows.map((row) => [row, entriesOf(row)]));
-  const results = () => rows.map((row) => resultOf(row, contenders.get(row)));
-  const run = { date: new Date().toISOString().slice(0, 10), machine: thisMachine(), rounds: 0 };
-  for (let took = 0; run.rounds < rounds && (run.rounds < LEAST_ROUNDS || performance.now() + took < ms);) {
-    log(`round ${run.rounds + 1}`);
-    const start = performance.now();
+  const progress = new Map(rows.map((row) => [row, { contenders: entriesOf(row), rounds: 0 }]));
+  const results = (chosen = rows) => chosen.map((row) => resultOf(row, progress.get(row).contenders));
+  const run = { date: new Date().toISOString().slice(0, 10), machine: thisMachine() };
+  const hasTimeFor = (round) => round === 0 || performance.now() < ms;
+  for (let round = 0; round < rounds && hasTimeFor(round); round++) {
+    log(`round ${round + 1}`);
     await forEachPrepared(rows, async (row, directory) => {
-      contenders.set(row, await addRound(row, contenders.get(row), run.rounds, directory));
+      if (!hasTimeFor(round)) return;
+      const contenders = await addRound(row, progress.get(row).contenders, round, directory);
+      progress.set(row, { contenders, rounds: round + 1 });
     });
-    run.rounds++;
-    took = performance.now() - start;
+    // The rows that the last round did not reach are a run of their own.
+    const runs = [round, round + 1].map((count) => {
+      const measured = results(rows.filter((row) => progress.get(row).rounds === count));
+      return { ...run, rounds: count, rows: measured.filter((row) => !hasFailed(row)) };
+    });
     // After every round, so that an interrupted run keeps what it has.
-    write(withRun(earlier, { ...run, rows: results().filter((row) => !hasFailed(row)) }, declaredIds), root);
+    write(
+      runs.reduce((all, each) => withRun(all, each, declaredIds), earlier),
+      root,
+    );
   }
   for (const result of results()) console.log(`\n${toText(result)}`);
   const failed = results().filter(hasFailed);

@@ -6,16 +6,17 @@ import { awaitTurn, isPaired } from "./turns.js";
 const isBrief = process.env.GCDJS_BENCH_BRIEF === "1";
 
 const WINDOW_MS = isBrief ? 200 : 400;
-const WARM_UP = { sliceMs: 200, steadySlices: 2, leastGain: 1.05, mostMs: isBrief ? 300 : 3000 };
+const WARM_UP = { sliceMs: 200, steadyMs: 400, leastGain: 1.05, mostMs: isBrief ? 300 : 3000 };
 const TURNS = { totalMs: 600, leastMs: 30, mostMs: 150 };
 
 /** How long V8 takes to optimise depends on the machine, so this runs `rateOver(ms)` until the rate stops rising. */
 export async function untilSteady(rateOver) {
   const start = performance.now();
   let best = 0;
-  for (let steady = 0; steady < WARM_UP.steadySlices && performance.now() - start < WARM_UP.mostMs;) {
+  for (let roseAt = start, time = start; time - roseAt < WARM_UP.steadyMs && time - start < WARM_UP.mostMs;) {
     const rate = await rateOver(WARM_UP.sliceMs);
-    steady = rate > best * WARM_UP.leastGain ? 0 : steady + 1;
+    time = performance.now();
+    if (rate > best * WARM_UP.leastGain) roseAt = time;
     best = Math.max(best, rate);
   }
   return best;

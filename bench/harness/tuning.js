@@ -34,8 +34,8 @@ const differences = (a, b) => Object.keys(a).filter((key) => a[key] !== b[key]).
 const CLEAR_LEAD = 1.05;
 
 /**
- * The quick form, with brief samples. Each peer that could be the best tries the settings that differ from its saved
- * one in a single option. The best of those replaces it if it also wins a second time.
+ * The quick form, with brief samples. The two leading peers try the settings that differ from their saved
+ * ones in a single option. The best of those replaces it if it also wins a second time.
  */
 export async function retuneRow(wholeRow, directory) {
   const row = { ...wholeRow, brief: true, paired: false };
@@ -44,7 +44,7 @@ export async function retuneRow(wholeRow, directory) {
   if (tunable.length === 0) return;
   const saved = await interleave(row, tunable, 1, directory);
   const references = saved.filter(({ role, error }) => role === "reference" && !error);
-  for (const { name, setting, median } of [...leadingPeers(saved, row.better), ...references]) {
+  for (const { name, setting, median } of [...leadingPeers(saved, row.better).slice(0, 2), ...references]) {
     const neighbours = settingsOf({ name }).filter((each) => differences(each, setting) === 1);
     const entries = neighbours.map((each) => ({ name, setting: each }));
     const tried = (await interleave(row, entries, 1, directory)).filter(({ error }) => !error);

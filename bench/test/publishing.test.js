@@ -37,17 +37,22 @@ test("publishing tunes, measures and writes, and keeps the rows that it did not 
     expect(spawnSync(process.execPath, command, { env, encoding: "utf8" })).toMatchObject({ status: 0, stderr: "" });
   }
   publish("round-trip");
-  publish("other", "--no-tune");
+  // With no time left, a row still gets its first round.
+  publish("other", "--no-tune", "--rounds", "5", "--minutes", "0.0001");
+  expect(JSON.parse(read(root, "bench/results.json"))).toMatchObject([{ rounds: 1 }, { rounds: 1 }]);
   expect(read(root, "docs/benchmarks.md")).toMatch(/## Ahead[^#]*\| \*\*4×\*\* \| µs \| 10 \| tuned 40 \|\n\n<!-- end/);
   expect(read(root, "docs/benchmarks.md")).not.toContain("MISSED");
   expect(read(root, "docs/chart.svg")).toContain("10: 4× the best peer");
-  expect(read(root, "bench/RESULTS.md")).toMatch(/tuned 90 \| 9× \| 5×: met[^]*benchmarks.md\) \| {2}\| {2}\| 5×: MISSED/);
+  expect(read(root, "bench/RESULTS.md")).toMatch(
+    /tuned 90 \| 9× \| 5×: met[^]*benchmarks.md\) \| {2}\| {2}\| 5×: MISSED/,
+  );
 });
 
 test("the warm-up lasts until the rate stops rising", async () => {
-  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  let time = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => time);
   onTestFinished(() => clock.mockRestore());
   const rates = [10, 20, 19, 30, 31, 29, 1000];
-  expect(await untilSteady(() => rates.shift())).toBe(31);
+  expect(await untilSteady((ms) => ((time += ms), rates.shift()))).toBe(31);
   expect(rates).toEqual([1000]);
 });
