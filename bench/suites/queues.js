@@ -1,4 +1,4 @@
-// Serial queues on one thread against fastq, p-limit, p-queue and async-mutex.
+// Serial queues on one thread against fastq, p-limit, p-queue and async-mutex; private queues against the global one.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { everyQueue } from "../contenders/queues.js";
 import { check, cpuMicroseconds, liveBytes, millisecondsPerBatch, tasksPerSecond } from "../harness/index.js";
@@ -85,6 +85,27 @@ const nanosecondsPerDelayedBlock = (count) => async () => {
   return (used * 1000) / total;
 };
 
+/** `queuesOf(api)` gives the queues, which take the tasks in turn. */
+const sendablesPerSecond = (queuesOf) => async () => {
+  const api = await import("@gcdjs/c-api");
+  const queues = queuesOf(api);
+  const addOne = api.dispatch_sendable((x) => x + 1);
+  return tasksPerSecond({
+    inFlight: 10_000,
+    submit: (x) => api.dispatch_async_and_wait_f(queues[x % queues.length], x, addOne),
+    verify: (sum, x) => check(sum, x + 1),
+  });
+};
+
+const privateQueueRow = (title, queuesOf) => ({
+  title,
+  unit: "tasks/s",
+  better: "higher",
+  target: { times: 0.5 },
+  gcdjs: sendablesPerSecond(queuesOf),
+  peers: { "gcdjs on the global queue": sendablesPerSecond((api) => [api.dispatch_get_global_queue(0, 0)]) },
+});
+
 const rateRow = (title, target, measure) => ({
   title,
   unit: "blocks/s",
@@ -103,6 +124,14 @@ export default {
     awaitedPerSecond(asyncBlock),
   ),
   "one-in-flight": rateRow("serial queue, one block awaited at a time", { times: 1 }, oneAtATimePerSecond),
+  "many-serial": privateQueueRow("x + 1 on 1,000 serial queues, 10,000 in flight", (api) =>
+    Array.from({ length: 1000 }, () => api.dispatch_queue_create("bench", null)),
+  ),
+  "width-two": privateQueueRow("x + 1 on one queue of width 2, 10,000 in flight", (api) => {
+    const queue = api.dispatch_queue_create("bench", api.DISPATCH_QUEUE_CONCURRENT);
+    api.dispatch_queue_set_width(queue, 2);
+    return [queue];
+  }),
   memory: {
     title: "memory of 100,000 live serial queues, no thread started",
     unit: "bytes/queue",

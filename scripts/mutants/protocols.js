@@ -7,7 +7,7 @@ export const PROTOCOLS = [
     file: "protocol/words",
     test: "the lock excludes",
     mutations: [
-      ["unlock notifies nobody", "memory/lock.ts#unlock", drop("Atomics.notify(…);")],
+      ["unlock notifies nobody", "memory/lock.ts#release", drop("Atomics.notify(…);")],
       ["a waiter takes the lock as uncontended", "memory/lock.ts#contend", replace("holder | CONTENDED", "holder")],
     ],
   },
@@ -28,10 +28,31 @@ export const PROTOCOLS = [
     mutations: [
       [
         "a group reaches zero without the lock",
-        "records/counters.ts#leaveGroup",
-        (text) => drop("unlock();")(drop("if (count === 1) lock();")(text)),
+        "records/counters.ts#leaveGroupUnlessLast",
+        replace("count > 1", "count > 0"),
       ],
     ],
+  },
+  {
+    file: "protocol/gates",
+    test: "launched under the lock",
+    mutations: [["the holder of the lock adds no shard", "records/queue-lock.ts#lockRecord", drop("addShardIfSharded(…);")]],
+  },
+  {
+    file: "protocol/gates",
+    test: "moves under the lock",
+    mutations: [
+      [
+        "a queue is taken to be sharded still",
+        "records/queue-lock.ts#isShardEnough",
+        drop("isFlagged(queue, RecFlag.Sharded) &&"),
+      ],
+    ],
+  },
+  {
+    file: "protocol/gates",
+    test: "is disposed of",
+    mutations: [["a review takes no shard", "records/record.ts#review", drop("addShardIfSharded(…);")]],
   },
   {
     file: "protocol/words",

@@ -2,8 +2,9 @@ import { expectInteger, expectQueue, nameOf } from "../handles/check.ts";
 import type { Handle } from "../handles/handle.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { awaitBacklog, isGate, UNBOUNDED } from "../records/gate.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { DispatchError } from "../support/errors.ts";
 import { rejectingThrows } from "../support/rejecting.ts";
 import { findBlockedGate } from "../task/deadlock.ts";
@@ -24,7 +25,7 @@ function expectCounted(caller: string, value: unknown): Handle {
 /** How many blocks have been put on the queue and have not ended, the running ones included. */
 export function dispatch_queue_get_backlog(queue: dispatch_queue_t): number {
   const { address } = expectCounted("dispatch_queue_get_backlog", queue);
-  lock();
+  lockQueue(address);
   const backlog = words[address + Rec.Count];
   unlock();
   return backlog;

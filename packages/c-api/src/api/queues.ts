@@ -5,9 +5,10 @@ import { Handle } from "../handles/handle.ts";
 import { createGate, defaultQueue, globalQueues, mainQueue } from "../handles/queues.ts";
 import { isMain, self, words } from "../memory/arena.ts";
 import { Gate, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { keepsProcessAlive } from "../pool/main-pump.ts";
 import { GateFlag, open, UNBOUNDED } from "../records/gate.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { setRate } from "../records/rate.ts";
 import { isFlagged, Kind, RecFlag } from "../records/record.ts";
 import { QOS_BY_LEVEL } from "../run-queue/priority.ts";
@@ -139,7 +140,7 @@ export function dispatch_queue_set_width(queue: dispatch_queue_t, width: number 
       `${caller}: queue must have been created with DISPATCH_QUEUE_CONCURRENT, but is ${nameOf(handle)}`,
     );
   }
-  lock();
+  lockRecord(handle.address);
   words[handle.address + Gate.Width] = slots;
   open(handle.address);
   unlock();

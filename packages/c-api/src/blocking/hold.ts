@@ -8,11 +8,12 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { mine, words } from "../memory/arena.ts";
 import { Job, Limit, Thread } from "../memory/layout.ts";
 import { remove } from "../memory/list.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { lostHoldListeners } from "../pool/recovery.ts";
 import { noteEnded } from "../profile/hooks.ts";
 import { isGate, rejoinLine, stepOutOfLine } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { readyJobs } from "../run-queue/inbox.ts";
 import { hasIncoming } from "../run-queue/incoming.ts";
 import { Flag, JobKind, kindOf } from "../run-queue/job.ts";
@@ -128,12 +129,12 @@ export function holdBlocking(caller: string, queue: Handle, barrier: boolean, tw
   };
   // The other job may want the same queue, and could never have it after a wait that is beneath it on the stack.
   const whileHelping = (help: () => void): void => {
-    lock();
+    lockQueue(queue.address);
     const hasLeft = stepOutOfLine(job);
     unlock();
     if (hasLeft || !hasIncoming()) help();
     if (!hasLeft) return;
-    lock();
+    lockQueue(queue.address);
     rejoinLine(job);
     unlock();
   };

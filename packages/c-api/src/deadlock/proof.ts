@@ -51,7 +51,7 @@ function redirect(job: JobAddress, stand: () => Promise<unknown>): Resolvers | u
   const task = taskOf(job);
   if (task?.resolve === IN_RESOLVER_TABLE) {
     callResolver(job, false, stand());
-    const own = ownTaskOf(job);
+    const own = ownTaskOf(job, task.queue);
     return (own.promised = own);
   }
   if (!task?.resolve || !task.promised) return undefined;

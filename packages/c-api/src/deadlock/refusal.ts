@@ -3,7 +3,8 @@ import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { find } from "../memory/list.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { adjust } from "../records/record.ts";
 import { Flag, ownerOf } from "../run-queue/job.ts";
 import { markCanceled } from "../run-queue/job-state.ts";
@@ -52,7 +53,7 @@ export function describe(steps: readonly Step[]): string {
 /** Says whether the job was still in line. It stays there, and is passed over in its turn. */
 function cancel({ run, gate }: Step): boolean {
   const [job] = run;
-  lock();
+  lockRecord(gate);
   const isInLine = isUnfinished(run) && find(gate + Gate.Waiting, (waiting) => waiting === job) !== 0;
   if (isInLine) {
     words[job + Job.Flags] |= Flag.Cancelable;

@@ -3,7 +3,7 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { forEachJobCell } from "../memory/allocator.ts";
 import { MAIN, self, threadAt, words } from "../memory/arena.ts";
 import { Global, Job, Thread } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { lockEverything, unlock } from "../memory/lock.ts";
 import { clearTimeout, now, setImmediate, setTimeout } from "../platform/clock.ts";
 import { Kind, kindAt } from "../records/record.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
@@ -31,7 +31,7 @@ const LATE_RETRY_MS = 100;
 const local = { isDue: false };
 
 checkpointHooks.repairSoon = (): void => {
-  readiness.inPlace = 0;
+  readiness.inPlace = readiness.draining = 0;
   if (local.isDue) return;
   setImmediate(repairOwn);
   local.isDue = true;
@@ -59,7 +59,7 @@ function dropIfCutShort(job: JobAddress): void {
 function repairOwn(): void {
   local.isDue = false;
   blockedFor.length = 0;
-  lock();
+  lockEverything();
   forEachJobCell(dropIfCutShort);
   unlock();
   restartPump();
@@ -94,7 +94,7 @@ function isNothingOnItsWay(): boolean {
 
 /** A job that was unlisted at two quiet moments, between which every thread has read its mail, has been dropped. */
 function tryRecount(): void {
-  lock();
+  lockEverything();
   const isQuiet = isNothingOnItsWay();
   const listed = isQuiet ? listedJobs() : undefined;
   const unlisted = listed ? unlistedJobs(listed) : [];

@@ -3,7 +3,7 @@ import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { forEachJobCell } from "../memory/allocator.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { lockEverything, unlock } from "../memory/lock.ts";
 import { adjust, isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
 import { Flag, hasFlag, isBlock, JobKind, kindOf } from "../run-queue/job.ts";
 import { runnerOf, State, stateOf } from "../run-queue/job-state.ts";
@@ -170,7 +170,7 @@ function isAwaited(job: JobAddress): boolean {
 
 /** A line for each queue, group or semaphore at which something waits. It is empty if nothing does. */
 export function describeStranded(): string {
-  lock();
+  lockEverything();
   const entries = collectEntries().flatMap(splitBatch);
   const records = new Set(entries.flatMap(({ queue, at }) => [queue, at]));
   records.delete(0);

@@ -54,7 +54,7 @@ function addTo<Member>(lists: Map<number, Member[]>, key: number, member: Member
   else lists.set(key, [member]);
 }
 
-/** Made and used within one hold of the lock. It starts with every job that may be stuck, and sheds those that are not. */
+/** Made and used within one `lockEverything`. It starts with every job that may be stuck, and sheds those that are not. */
 export class WaitGraph {
   readonly #stuck = new Set<number>();
   /** By job in line. */

@@ -2,7 +2,7 @@
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, MAIN, words } from "../memory/arena.ts";
 import { Gate, Global, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { lockEverything, unlock } from "../memory/lock.ts";
 import { clearTimeout, now, setTimeout } from "../platform/clock.ts";
 import { isGate } from "../records/gate.ts";
 import { runnerOf } from "../run-queue/job-state.ts";
@@ -93,7 +93,7 @@ function updateSuspects(waits: readonly JobAddress[], time: number): Map<number,
   const questions = new Map<number, Waits[]>();
   const suspects = new Map<number, Suspect>();
   let isWarningDue = false;
-  lock();
+  lockEverything();
   const graph = new WaitGraph(waits);
   for (const [block, jobs] of graph.blocks) {
     const known = watch.suspects.get(block);
@@ -145,7 +145,7 @@ function provenWaits(block: JobAddress): number[] | undefined {
 /** Without `evidence`, it is for when nothing else can happen any more. Says whether there were any. */
 export function refuseCycles(evidence?: Evidence): boolean {
   const waits = unrefusedWaits();
-  lock();
+  lockEverything();
   const cycles = new WaitGraph(waits, evidence).takeCycles().map(stepsOf);
   unlock();
   for (const steps of cycles) {
@@ -159,7 +159,7 @@ export function refuseCycles(evidence?: Evidence): boolean {
 export function hasCycles(): boolean {
   if (watch.due === Infinity) return false;
   const waits = unrefusedWaits();
-  lock();
+  lockEverything();
   const found = new WaitGraph(waits).blocks.length > 0;
   unlock();
   return found;

@@ -9,10 +9,11 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { prepend } from "../memory/list.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { noteBatched, noteNoDelay } from "../profile/hooks.ts";
 import { countDown, GateFlag, isUnobstructed, leave } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { isFlagged } from "../records/record.ts";
 import { hasReadyJobs } from "../run-queue/inbox.ts";
 import { Flag, JobKind } from "../run-queue/job.ts";
@@ -40,7 +41,7 @@ export function appendToBatch(queue: Handle, block: unknown, context: unknown): 
   const { address, batchTail } = queue;
   if (batchTail === undefined || !isPlainFunction(block)) return undefined;
   const member = plainTask(queue, block, context);
-  lock();
+  lockQueue(address);
   // With nothing waiting, the batch is the job that has been admitted.
   const isLast = words[address + Gate.Waiting] === 0 || words[address + Gate.Waiting] === queue.batch;
   if (isLast) words[address + Rec.Count]++;
@@ -55,7 +56,7 @@ export function advanceBatch(job: JobAddress, next: Task, mayGoOn: boolean): boo
   const isFree = mayGoOn && !hasReadyJobs() && !sliceIsSpent();
   replaceTask(job, next);
   markNextRun(job);
-  lock();
+  lockQueue(queue);
   const goesOn = isFree && isUnobstructed(queue);
   if (goesOn) {
     countDown(queue);

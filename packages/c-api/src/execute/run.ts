@@ -9,9 +9,11 @@ import { holdsLock, lock, unlock } from "../memory/lock.ts";
 import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
 import { mayStart } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { BlockFlag, isFlagged } from "../records/record.ts";
 import { noteAsyncJob } from "../run-queue/balance.ts";
-import { Flag, JobKind, tryStart } from "../run-queue/job.ts";
+import { mayDrain } from "../run-queue/drain.ts";
+import { Flag, hasFlag, JobKind, tryStart } from "../run-queue/job.ts";
 import { readiness } from "../run-queue/ready.ts";
 import { sourceHooks } from "../run-queue/source-hooks.ts";
 import type { Callable } from "../support/callable.ts";
@@ -47,13 +49,18 @@ const RESULT_OPTIONS: EncodeOptions = { name: "result", movesHosts: true };
 
 /** `fromPump` says that this thread will look for its next job straight afterwards. */
 export function run(job: JobAddress, fromPump: boolean): void {
-  const flags = words[job + Job.Flags];
-  if (flags & Flag.Gated) {
-    lock();
+  if (words[job + Job.Flags] & Flag.Gated) {
+    lockQueue(words[job + Job.Queue]);
     const starts = mayStart(job);
     unlock();
     if (!starts) return;
   }
+  runAdmitted(job, fromPump);
+}
+
+/** For a job that its queues have allowed to start. */
+export function runAdmitted(job: JobAddress, fromPump: boolean): void {
+  const flags = words[job + Job.Flags];
   const kind: JobKind = flags & Flag.Kind;
   const task = kind === JobKind.Plain || kind === JobKind.Hold ? taskOf(job) : undefined;
   if (
@@ -186,7 +193,7 @@ function end(job: JobAddress, task: Task | undefined, failed: boolean, value: un
   if (task === undefined) {
     if (failed) fail(job, value);
     else if (words[job + Job.Flags] & Flag.Awaited) keepResult(job, value, transfer);
-    finish(job, true);
+    finish(job, true, readiness.willPoll && hasFlag(job, Flag.Gated) && mayDrain());
     return false;
   }
   let goesOn = false;

@@ -4,6 +4,7 @@ import { forEachRecord } from "../memory/allocator.ts";
 import { threadAt, words } from "../memory/arena.ts";
 import { Gate, Rec, Thread } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { adjust, isFlagged, Kind, kindAt, reclaimers, RecFlag } from "../records/record.ts";
 import { poolSize } from "../thread/size.ts";
 import { getAttribute, type Holder, setAttribute } from "./attributes.ts";
@@ -29,7 +30,7 @@ export function pinQueue(queue: RecordAddress): void {
 
 export function unpinQueue(queue: RecordAddress): void {
   if (threadOf(queue) < 0) return;
-  lock();
+  lockRecord(queue);
   const thread = threadOf(queue);
   if (thread >= 0) words[threadAt(thread) + Thread.PinnedQueues]--;
   words[queue + Gate.Pin] = 0;

@@ -1,8 +1,9 @@
 /** How queues answer the calls that take any dispatch object. */
 import { words } from "../memory/arena.ts";
 import { Gate, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { GateFlag, leadsTo, open, retarget, UNBOUNDED } from "../records/gate.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { isFlagged, Kind, RecFlag, setFlag } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import { DispatchError } from "../support/errors.ts";
@@ -12,7 +13,7 @@ import { defaultQueue } from "./queues.ts";
 
 function suspend({ address }: Handle): void {
   if (isFlagged(address, RecFlag.Permanent)) return;
-  lock();
+  lockRecord(address);
   words[address + Gate.Suspensions]++;
   // Stops the timer of its rate, which would keep the process alive.
   if (isFlagged(address, GateFlag.RateLimited)) open(address);
@@ -22,7 +23,7 @@ function suspend({ address }: Handle): void {
 function resume(queue: Handle): void {
   const { address } = queue;
   if (isFlagged(address, RecFlag.Permanent)) return;
-  lock();
+  lockRecord(address);
   const suspended = words[address + Gate.Suspensions] > 0;
   if (suspended && --words[address + Gate.Suspensions] === 0) open(address);
   unlock();
@@ -32,7 +33,7 @@ function resume(queue: Handle): void {
 }
 
 function activate({ address }: Handle): void {
-  lock();
+  lockRecord(address);
   if (isFlagged(address, RecFlag.Inactive)) {
     words[address + Rec.Flags] = (words[address + Rec.Flags] & ~RecFlag.Inactive) | GateFlag.TargetFixed;
     open(address);
@@ -55,7 +56,7 @@ function setTarget(queue: Handle, given: Handle | undefined): void {
   if (mayWait || isFlagged(address, RecFlag.Published)) target.publish();
   else target.pin();
   const job = createJob(JobKind.Retarget | Flag.Barrier, address);
-  lock();
+  lockRecord(address);
   const isCycle = leadsTo(target.address, address);
   if (isCycle) freeJob(job);
   else retarget(address, target.address, job);

@@ -5,6 +5,8 @@ import { createEntry, Entry, findEntry, freeEntry } from "../memory/entries.ts";
 import { Gate, Global, Limit, Rec, Thread } from "../memory/layout.ts";
 import { append } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { isGate } from "../records/gate.ts";
+import { unshard } from "../records/queue-lock.ts";
 import { adjust, createRecord, isFlagged, Kind, RecFlag, releaseTarget, retainTarget } from "../records/record.ts";
 import { DEFAULT_LEVEL, QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { Handle, handleAt } from "./handle.ts";
@@ -15,10 +17,11 @@ const LEVEL_NAMES = ["user-interactive", "high", "default", "low", "background"]
 export function createGate(kind: Kind, width: number, target: RecordAddress, flags: number): RecordAddress {
   const gate = createRecord(kind);
   words[gate + Gate.Width] = width;
-  words[gate + Rec.Flags] = flags;
+  words[gate + Rec.Flags] = kind === Kind.Queue && !isGate(target) ? flags | RecFlag.Sharded : flags;
   words[gate + Rec.Target] = target;
   lock();
   retainTarget(target);
+  unshard(target);
   unlock();
   return gate;
 }

@@ -17,6 +17,11 @@ export const enum Limit {
   /** The slots of the table of shapes, and the size of each. */
   Shapes = 512,
   ShapeWords = 64,
+  Shards = 256,
+  /** One for each run queue. */
+  LeafLocks = 2 * Levels,
+  /** The words from one shard or leaf lock to the next. */
+  LockSpacing = 32,
 }
 
 export const enum Global {
@@ -86,7 +91,9 @@ export const enum Global {
   NameBuckets = SlabClasses + Limit.ArenaBytes / 4 / Limit.SlabWords,
   Shapes = NameBuckets + Limit.NameBuckets,
   Threads = Shapes + Limit.Shapes * Limit.ShapeWords,
-  RunQueues = Threads + Limit.Threads * 128,
+  /** The words of the shards, and then those of the leaf locks. */
+  Shards = Threads + Limit.Threads * 128,
+  RunQueues = Shards + (Limit.Shards + Limit.LeafLocks) * Limit.LockSpacing,
 }
 
 export const enum Thread {

@@ -3,17 +3,19 @@
  * loop.
  */
 import { calls } from "../execute/call.ts";
-import { run } from "../execute/run.ts";
+import { run, runAdmitted } from "../execute/run.ts";
 import { pollInbox, settleReturned } from "../execute/settle.ts";
 import type { JobAddress } from "../memory/addresses.ts";
 import { MAIN, mine, self, type ThreadStart, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
 import { now } from "../platform/clock.ts";
 import { deferral, pause } from "../run-queue/balance.ts";
+import { beginDrain, endDrain } from "../run-queue/drain.ts";
 import { handOffSearch, parkBriefly, standBy, startSearching, stopSearching } from "../run-queue/idle-roles.ts";
 import { returns, takeReady } from "../run-queue/inbox.ts";
 import { hasIncoming, parkAsync } from "../run-queue/incoming.ts";
 import { Flag, hasFlag } from "../run-queue/job.ts";
+import { readiness } from "../run-queue/ready.ts";
 import { runQueuesHaveJobs, takeFromRunQueues } from "../run-queue/run-queues.ts";
 import { noteIdleThread } from "../run-queue/wake.ts";
 import { checkForCutShort } from "../thread/checkpoint.ts";
@@ -52,6 +54,7 @@ function takesJobs(): boolean {
 
 export function stopTakingJobs(): void {
   loop.isRetiring = true;
+  endDrain();
 }
 
 function hasWork(): boolean {
@@ -72,11 +75,10 @@ export function pumpPool(fresh: boolean): void {
     if (job !== 0) {
       clean = false;
       if (!loop.warm) warmUp();
-      if (hasFlag(job, Flag.Share)) turns.jobsAreShort = false;
-      handOffSearch();
-      words[mine + Thread.JobsStarted]++;
-      if (timeZone.checks > 0) followTimeZone();
+      if (hasFlag(job, Flag.Gated) && takesJobs()) beginDrain();
+      beforeJob(job);
       run(job, true);
+      if (readiness.successor !== 0) runSuccessors();
     } else if (!turns.mustYield) {
       if (clean ? park() : poll()) continue;
       return;
@@ -87,6 +89,21 @@ export function pumpPool(fresh: boolean): void {
   }
   handOffSearch();
   continueSoon();
+}
+
+function beforeJob(job: JobAddress): void {
+  if (hasFlag(job, Flag.Share)) turns.jobsAreShort = false;
+  handOffSearch();
+  words[mine + Thread.JobsStarted]++;
+  if (timeZone.checks > 0) followTimeZone();
+}
+
+function runSuccessors(): void {
+  for (let job; (job = readiness.successor) !== 0;) {
+    readiness.successor = 0;
+    beforeJob(job);
+    runAdmitted(job, true);
+  }
 }
 
 function warmUp(): void {

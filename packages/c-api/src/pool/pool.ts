@@ -4,7 +4,7 @@ import { calls } from "../execute/call.ts";
 import { timeoutHooks } from "../execute/timeout.ts";
 import { memory, threadAt, type ThreadStart, words } from "../memory/arena.ts";
 import { Global, Thread } from "../memory/layout.ts";
-import { beginLocking, breakLockOf, isThreaded, lock, unlock, whenUnlocked } from "../memory/lock.ts";
+import { beginLocking, breakLocksOf, isThreaded, lock, unlock, whenUnlocked } from "../memory/lock.ts";
 import { NODE_CLOSES_DESCRIPTORS, takeDescriptorsOf } from "../memory/owned-descriptors.ts";
 import { threadLimitsForAddressSpace } from "../platform/address-space.ts";
 import { now, setTimeout } from "../platform/clock.ts";
@@ -228,7 +228,7 @@ function inferCause(thread: number, code: number | undefined): DispatchError {
 }
 
 function reap(thread: number, poolThread: PoolThread, code?: number): void {
-  breakLockOf(thread);
+  breakLocksOf(thread);
   readMail();
   const cause = poolThread.cause ?? inferCause(thread, code);
   poolThread.ending?.stop();
@@ -265,7 +265,7 @@ function isDead(poolThread: PoolThread): boolean {
 }
 
 function breakLocksOfDead(): void {
-  for (const [thread, poolThread] of poolThreads) if (isDead(poolThread)) breakLockOf(thread);
+  for (const [thread, poolThread] of poolThreads) if (isDead(poolThread)) breakLocksOf(thread);
 }
 
 /** For a main thread that is blocked, and so hears no `exit` event. */

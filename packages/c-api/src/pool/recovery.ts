@@ -9,9 +9,10 @@ import { forEachJobCell } from "../memory/allocator.ts";
 import { doubles, threadAt, words } from "../memory/arena.ts";
 import { Global, Job, Limit, Thread } from "../memory/layout.ts";
 import { shift } from "../memory/list.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { mayStart, rejoinLine } from "../records/gate.ts";
 import { endLeasesOf } from "../records/leases.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { sortInboxOf } from "../run-queue/inbox.ts";
 import { Flag, freeJob, hasFlag, JobKind, kindOf, ownerOf, tryStart } from "../run-queue/job.ts";
 import { markDue, runnerOf, State, stateOf } from "../run-queue/job-state.ts";
@@ -63,7 +64,7 @@ export function recoverFrom(thread: number, cause: unknown): void {
 }
 
 function putBackInLine(job: JobAddress): void {
-  lock();
+  lockRecord(words[job + Job.Queue]);
   rejoinLine(job);
   unlock();
 }
@@ -88,7 +89,7 @@ export function failWaitingJobs(thread: number, andRunQueues: boolean, cause: un
     return andRunQueues ? takeFromRunQueues() : 0;
   };
   for (let job = next(); job !== 0; job = next()) {
-    lock();
+    lockRecord(words[job + Job.Queue]);
     const starts = !hasFlag(job, Flag.Gated) || mayStart(job);
     unlock();
     if (!starts) continue;

@@ -10,6 +10,7 @@ import { markDue } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
 import { enter } from "./gate.ts";
 import { isProfiling, profilingHooks } from "./profiling-switch.ts";
+import { lockRecord } from "./queue-lock.ts";
 import { adjust, review } from "./record.ts";
 
 export const enum BlockWord {
@@ -29,7 +30,7 @@ export function postpone(job: JobAddress): void {
 /** Puts a postponed job on its queue. */
 export function launch(job: JobAddress): void {
   const queue = words[job + Job.Queue];
-  lock();
+  lockRecord(queue);
   markDue(job);
   words[job + Job.Parent] = 0;
   if (isProfiling()) profilingHooks.noteLaunched(job);
@@ -50,21 +51,28 @@ export function enterGroup(group: RecordAddress): void {
   Atomics.add(words, group + Rec.Count, 1);
 }
 
+/** Takes no lock, and so says no to the last member. */
+export function leaveGroupUnlessLast(group: RecordAddress): boolean {
+  for (let count = Atomics.load(words, group + Rec.Count); count > 1;) {
+    const seen = Atomics.compareExchange(words, group + Rec.Count, count, count - 1);
+    if (seen === count) return true;
+    count = seen;
+  }
+  return false;
+}
+
 /** Says whether the group had a member. It reaches zero only under the lock, where waiters check the count. */
 export function leaveGroup(group: RecordAddress): boolean {
   for (;;) {
-    const count = Atomics.load(words, group + Rec.Count);
-    if (count === 0) return false;
-    if (count === 1) lock();
-    const left = Atomics.compareExchange(words, group + Rec.Count, count, count - 1) === count;
+    if (leaveGroupUnlessLast(group)) return true;
+    lock();
+    const count = Atomics.compareExchange(words, group + Rec.Count, 1, 0);
     if (count === 1) {
-      if (left) {
-        releaseWaiters(group);
-        review(group);
-      }
-      unlock();
+      releaseWaiters(group);
+      review(group);
     }
-    if (left) return true;
+    unlock();
+    if (count <= 1) return count === 1;
   }
 }
 

@@ -1,20 +1,21 @@
 /**
  * The rules of private queues. A queue is a gate with a number of slots: a job takes one in its own queue, then one in
- * each target, and is ready when it reaches a global queue. Everything here runs under the lock.
+ * each target, and is ready when it reaches a global queue. Everything here runs under the gate's lock.
  */
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
 import { append, find, first, membersOf, prepend, remove, shift } from "../memory/list.ts";
-import { holdsLock } from "../memory/lock.ts";
+import { holdsShardAlone } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
 import { Flag, freeJob, hasFlag, isBarrierAt, JobKind, kindOf } from "../run-queue/job.ts";
 import { markAside, markRejoined, State, stateOf } from "../run-queue/job-state.ts";
 import { makeReady } from "../run-queue/ready.ts";
 import { invariant } from "../support/invariant.ts";
+import { isLocked, unshard } from "./queue-lock.ts";
 import { rateHooks, resetRateTimers } from "./rate-timer.ts";
 import { addStart, dueOf, hasRoom, nextExpiry, setDue } from "./rate-window.ts";
-import { BlockFlag, isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
+import { addShardIfSharded, BlockFlag, isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
 
 export const enum GateFlag {
   BarrierAdmitted = RecFlag.Own,
@@ -88,7 +89,7 @@ function admit(gate: RecordAddress, job: JobAddress): void {
 
 /** Takes a job as far as it can go, from `start` on. */
 function advance(job: JobAddress, start: number): void {
-  if (DEBUG) invariant(holdsLock(), "a job passes gates under the lock");
+  if (DEBUG) invariant(!isGate(start) || isLocked(start), "a job passes a gate under its lock");
   for (let gate = start; isGate(gate); gate = targetOf(gate)) {
     if (words[gate + Gate.Waiting] !== 0 || !admits(gate, job)) {
       append(gate + Gate.Waiting, job);
@@ -136,7 +137,7 @@ export function tryOccupy(queue: RecordAddress, job: JobAddress): boolean {
 
 /** Lets through whatever may pass now. */
 export function open(gate: RecordAddress): void {
-  if (DEBUG) invariant(holdsLock(), "a gate is opened under the lock");
+  if (DEBUG) invariant(isLocked(gate), "a gate is opened under its lock");
   if (words[gate + Gate.Recalled] !== 0) restoreRecalled(gate);
   const waiting = gate + Gate.Waiting;
   while (words[waiting] !== 0 && admits(gate, first(waiting))) {
@@ -175,8 +176,8 @@ function restoreRecalled(gate: RecordAddress): void {
 
 /** Says whether a ready job may start. If a queue was suspended after it admitted the job, the job goes back there. */
 export function mayStart(job: JobAddress): boolean {
-  if (DEBUG) invariant(holdsLock(), "a gated job starts under the lock");
   const queue = words[job + Job.Queue];
+  if (DEBUG) invariant(isLocked(queue), "a gated job starts under its queue's lock");
   // The last shut gate, where earlier jobs of the same queue may be: at a nearer one, this job would get ahead of them.
   let shut = 0;
   let hasRate = false;
@@ -235,10 +236,11 @@ export function leave(queue: RecordAddress): void {
 
 /** Takes a block that has ended off the backlog. */
 export function countDown(queue: RecordAddress): void {
+  if (DEBUG) invariant(isLocked(queue), "a backlog changes under its queue's lock");
   if (DEBUG) invariant(words[queue + Rec.Count] > 0, "a block that ends is in the backlog");
   const backlog = --words[queue + Rec.Count];
   if (backlog < words[queue + Gate.WakeBelow]) releaseBacklogWaiters(queue, backlog);
-  if (backlog === 0) review(queue);
+  if (backlog === 0 && !holdsShardAlone()) review(queue);
 }
 
 function releaseBacklogWaiters(queue: RecordAddress, backlog: number): void {
@@ -265,6 +267,7 @@ function swapTarget(gate: RecordAddress, target: RecordAddress): void {
 /** `job` is a barrier that stands for the change, so earlier jobs use the old target, unless the queue is inactive. */
 export function retarget(queue: RecordAddress, target: RecordAddress, job: JobAddress): void {
   retainTarget(target);
+  if (isGate(target)) [queue, target].forEach(unshard);
   if (isFlagged(queue, RecFlag.Inactive)) {
     swapTarget(queue, target);
     freeJob(job);
@@ -275,6 +278,8 @@ export function retarget(queue: RecordAddress, target: RecordAddress, job: JobAd
   words[queue + Rec.Users]++;
   append(queue + Gate.Waiting, job);
   open(queue);
+  // The change is yet to take effect.
+  if (isFlagged(queue, GateFlag.Retargeting)) unshard(queue);
 }
 
 /** Whether `from` leads to `to` through targets, those that are yet to take effect included. */
@@ -294,6 +299,7 @@ export function leadsTo(from: number, to: number): boolean {
 
 /** Whether a barrier waits at the gate, ahead of `job` if that waits there too. */
 export function hasBarrierAhead(gate: RecordAddress, job: JobAddress): boolean {
+  addShardIfSharded(gate);
   const found = find(gate + Gate.Waiting, (waiting) => waiting === job || isBarrierAt(waiting, gate));
   return found !== 0 && found !== job;
 }

@@ -5,6 +5,7 @@ import { Gate, Job, Rec } from "../memory/layout.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { Flag, hasFlag } from "../run-queue/job.ts";
 import { GateFlag, isGate, open } from "./gate.ts";
+import { unshard } from "./queue-lock.ts";
 import { resetRateTimers } from "./rate-timer.ts";
 import { copyStarts, createWindow, freeWindow, postponeStart } from "./rate-window.ts";
 import { isFlagged, Kind, kindAt, reclaimers, setFlag } from "./record.ts";
@@ -22,6 +23,7 @@ reclaimers.push((record) => {
 export function setRate(gate: RecordAddress, limit: number, period: number): void {
   const window = limit === Infinity ? 0 : createWindow(limit, period);
   lock();
+  unshard(gate);
   const old = words[gate + Gate.Rate];
   if (old !== 0 && window !== 0) copyStarts(old, window);
   words[gate + Gate.Rate] = window;

@@ -8,7 +8,7 @@ import { words } from "../memory/arena.ts";
 import { Entry, freeEntry } from "../memory/entries.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { remove, shift } from "../memory/list.ts";
-import { holdsLock, lock, unlock, whenUnlocked } from "../memory/lock.ts";
+import { addShardOf, holdsLock, holdsShardAlone, lock, unlock, whenUnlocked } from "../memory/lock.ts";
 import { returnToOwner } from "../run-queue/inbox.ts";
 import { invariant } from "../support/invariant.ts";
 
@@ -33,6 +33,8 @@ export const enum RecFlag {
   /** Its attributes are in shared memory. */
   Published = 1 << 2,
   Inactive = 1 << 3,
+  /** A queue whose gate is under its shard. Cleared only under both the shard and the lock, and never set again. */
+  Sharded = 1 << 4,
   /** The first flag that a kind may give its own meaning. */
   Own = 1 << 8,
 }
@@ -65,8 +67,14 @@ export function isFlagged(record: RecordAddress, flags: number): boolean {
   return (words[record + Rec.Flags] & flags) !== 0;
 }
 
+/** Called under the lock, before any word of what may be a queue's gate is used. */
+export function addShardIfSharded(record: RecordAddress): void {
+  if (isFlagged(record, RecFlag.Sharded)) addShardOf(record);
+}
+
 export function setFlag(record: RecordAddress, flag: number, on: boolean): void {
   lock();
+  addShardIfSharded(record);
   words[record + Rec.Flags] = on ? words[record + Rec.Flags] | flag : words[record + Rec.Flags] & ~flag;
   unlock();
 }
@@ -93,10 +101,12 @@ export function releaseTarget(target: RecordAddress): void {
 
 /** Called under the lock, after one of the counts has fallen. */
 export function review(start: number): void {
-  if (DEBUG) invariant(holdsLock(), "a record is reviewed under the lock");
+  if (DEBUG) invariant(holdsLock() && !holdsShardAlone(), "a record is reviewed under the lock");
   for (let record = start; record !== 0;) {
     const referenced = words[record + Rec.References] !== 0;
     if (referenced && words[record + Rec.Retains] !== 0) return;
+    // A job that ends under the shard alone does so before this, or else sees the count that has fallen.
+    addShardIfSharded(record);
     if (Atomics.load(words, record + Rec.Count) !== 0 || words[record + Rec.Users] !== 0) return;
     const target = words[record + Rec.Target];
     const disposing = !isFlagged(record, RecFlag.Disposed);

@@ -2,13 +2,13 @@
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { lock, unlock, whenUnlocked } from "../memory/lock.ts";
+import { holdsShardAlone, whenUnlocked } from "../memory/lock.ts";
 import { growFor } from "../thread/size.ts";
 import { schedulePump } from "../thread/turns.ts";
 import { deliver } from "./inbox.ts";
 import { homeOf, JobKind, kindOf } from "./job.ts";
 import { levelOfJob } from "./priority.ts";
-import { addFromMain, addUnderLock } from "./run-queues.ts";
+import { addFromMain, addShared, runQueuesHaveJobsAbove } from "./run-queues.ts";
 import { wakePoolThread } from "./wake.ts";
 
 export const readiness = {
@@ -16,6 +16,9 @@ export const readiness = {
   inPlace: 0,
   /** This pool thread is about to look at the run queues itself, and will wake another if it leaves anything there. */
   willPoll: false,
+  /** A queue whose next job this pool thread would run itself. It becomes 0 when `successor` is that job. */
+  draining: 0,
+  successor: 0,
 };
 
 /** The only thread that may run the queue's jobs, or -1. */
@@ -26,19 +29,28 @@ export function pinOf(queue: RecordAddress): number {
   return -1;
 }
 
-/** Called under the lock, unless the job is plain and its queue is global. */
+/** Called under its queue's lock, unless the job is plain and its queue is global. */
 export function makeReady(job: JobAddress): void {
   if (job === readiness.inPlace) {
     readiness.inPlace = 0;
     return;
   }
   const level = levelOfJob(job);
-  const thread = kindOf(job) === JobKind.Sendable ? pinOf(words[job + Job.Queue]) : homeOf(job);
+  const queue = words[job + Job.Queue];
+  const thread = kindOf(job) === JobKind.Sendable ? pinOf(queue) : homeOf(job);
   if (thread >= 0) {
     deliver(thread, level, job);
     return;
   }
-  addUnderLock(level, job);
+  // It overtakes no job of its own queue, and none of a higher class.
+  if (queue === readiness.draining && words[queue + Gate.Unstarted] === 1 && !runQueuesHaveJobsAbove(level)) {
+    readiness.draining = 0;
+    readiness.successor = job;
+    return;
+  }
+  // Jobs that one gate has let through must start in that order, so they share a run queue unless one is alone.
+  if (isMain && holdsShardAlone() && words[queue + Gate.Width] === 1) addFromMain(level, job);
+  else addShared(level, job);
   if (!readiness.willPoll) whenUnlocked(wakePoolThread);
   // The main thread must notice that the pool is at work, to keep the process alive.
   if (isMain) schedulePump();
@@ -50,9 +62,7 @@ export function enqueue(job: JobAddress): void {
     addFromMain(levelOfJob(job), job);
     schedulePump();
   } else {
-    lock();
-    addUnderLock(levelOfJob(job), job);
-    unlock();
+    addShared(levelOfJob(job), job);
   }
   wakePoolThread();
   growFor();

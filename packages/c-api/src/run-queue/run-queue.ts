@@ -2,27 +2,32 @@ import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { RunQueueWord } from "../memory/layout.ts";
 import { append, first } from "../memory/list.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { lockLeaf, unlockLeaf } from "../memory/lock.ts";
 import { Ring } from "./ring.ts";
 
 /**
- * A ring without a bound: what does not fit waits in a list, under the lock. While that list has members, only the
- * holder of the lock pushes to the ring, so the ring still has one producer at a time and order is kept.
+ * A ring without a bound: what does not fit waits in a list, under the run queue's own lock. While that list has members,
+ * only the holder of that lock pushes to the ring, so the ring still has one producer at a time and order is kept.
  */
 export class RunQueue extends Ring {
   readonly #overflow: number;
+  readonly #leaf: number;
 
-  constructor(address: number, capacity: number) {
+  constructor(address: number, capacity: number, leaf: number) {
     super(words, address, capacity);
     this.#overflow = address + RunQueueWord.Overflow;
+    this.#leaf = leaf;
   }
 
-  /** The caller holds the lock, or is the only thread that ever adds to this run queue. */
+  /** For the only thread that ever adds to this run queue. */
+  addAlone(job: JobAddress): void {
+    if (Atomics.load(words, this.#overflow) !== 0 || !this.push(job)) this.add(job);
+  }
+
   add(job: JobAddress): void {
-    if (Atomics.load(words, this.#overflow) === 0 && this.push(job)) return;
-    lock();
-    append(this.#overflow, job);
-    unlock();
+    lockLeaf(this.#leaf);
+    if (words[this.#overflow] !== 0 || !this.push(job)) append(this.#overflow, job);
+    unlockLeaf(this.#leaf);
   }
 
   take(): number {
@@ -41,7 +46,7 @@ export class RunQueue extends Ring {
 
   #refill(): void {
     const list = this.#overflow;
-    lock();
+    lockLeaf(this.#leaf);
     for (let moved = 0; moved < REFILL && words[list] !== 0; moved++) {
       const job = first(list);
       const last = words[list];
@@ -51,7 +56,7 @@ export class RunQueue extends Ring {
       if (job === last) Atomics.store(words, list, 0);
       else words[last] = next;
     }
-    unlock();
+    unlockLeaf(this.#leaf);
   }
 }
 

@@ -1,11 +1,10 @@
 /**
- * The jobs that any pool thread may run. Each level has two run queues: the main thread adds to one without the lock,
- * and every other job is added to the other under it.
+ * The jobs that any pool thread may run. Each level has two run queues: the main thread adds to one without a lock,
+ * and any thread to the other, under that run queue's own.
  */
 import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, words } from "../memory/arena.ts";
 import { Global, Limit, RunQueueWord } from "../memory/layout.ts";
-import { holdsLock } from "../memory/lock.ts";
 import { invariant } from "../support/invariant.ts";
 import { RunQueue } from "./run-queue.ts";
 
@@ -14,7 +13,7 @@ export const FAIRNESS_PERIOD = 64;
 
 const runQueues = Array.from(
   { length: 2 * Limit.Levels },
-  (_, index) => new RunQueue(Global.RunQueues + index * (RunQueueWord.Slots + Limit.RingCapacity), Limit.RingCapacity),
+  (_, index) => new RunQueue(Global.RunQueues + index * (RunQueueWord.Slots + Limit.RingCapacity), Limit.RingCapacity, index),
 );
 
 const view = {
@@ -38,19 +37,18 @@ function usedRunQueues(): RunQueue[] {
   return view.orders[view.taken & 1];
 }
 
-function add(index: number, job: JobAddress): void {
+function use(index: number): RunQueue {
   if ((words[Global.UsedRunQueues] & (1 << index)) === 0) Atomics.or(words, Global.UsedRunQueues, 1 << index);
-  runQueues[index].add(job);
+  return runQueues[index];
 }
 
 export function addFromMain(level: number, job: JobAddress): void {
   if (DEBUG) invariant(isMain, "a ring has one producer");
-  add(2 * level, job);
+  use(2 * level).addAlone(job);
 }
 
-export function addUnderLock(level: number, job: JobAddress): void {
-  if (DEBUG) invariant(holdsLock(), "a ring has one producer at a time");
-  add(2 * level + 1, job);
+export function addShared(level: number, job: JobAddress): void {
+  use(2 * level + 1).add(job);
 }
 
 /** The next job for a pool thread, or 0. */
@@ -74,6 +72,7 @@ export function runQueuesHaveJobs(): boolean {
 }
 
 export function runQueuesHaveJobsAbove(level: number): boolean {
+  if ((words[Global.UsedRunQueues] & ((1 << (2 * level)) - 1)) === 0) return false;
   return runQueues.some((runQueue, index) => index < 2 * level && !runQueue.isEmpty);
 }
 

@@ -48,7 +48,7 @@ export function submitDetached(
   const flags = Flag.Awaited | (context === undefined ? 0 : Flag.HasContext);
   const handle = expectQueue(caller, queue);
   const job = prepare(caller, handle, block, flags, context);
-  const task = ownTaskOf(job);
+  const task = ownTaskOf(job, handle);
   task.resolve = resolve;
   task.reject = reject;
   submit(job);

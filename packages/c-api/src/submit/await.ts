@@ -11,7 +11,7 @@ import { Flag } from "../run-queue/job.ts";
 import { abandonOnAbort } from "../task/abandon.ts";
 import { refuseSelfDeadlock } from "../task/deadlock.ts";
 import { linkToCaller } from "../task/frame.ts";
-import { IN_RESOLVER_TABLE, reserveResolver, storeResolver } from "../task/resolver-table.ts";
+import { IN_RESOLVER_TABLE, promiseInTable, reserveResolver } from "../task/resolver-table.ts";
 import { NO_CONTEXT, ownTaskOf, promiseFor, taskOf } from "../task/task.ts";
 import { running } from "../thread/running.ts";
 import { referenceOf } from "../transport/pack.ts";
@@ -66,11 +66,11 @@ function submitAwaitedSlow(
   const job = prepare(caller, queue, block, all, context, checked?.encoding);
   linkToCaller(job);
   if (!checked && taskOf(job)?.resolve === IN_RESOLVER_TABLE && reserveResolver(job)) {
-    const promise = new Promise(storeResolver);
+    const promise = promiseInTable(job, queue);
     submit(job);
     return promise;
   }
-  const task = ownTaskOf(job);
+  const task = ownTaskOf(job, queue);
   const promise = promiseFor(task);
   if (running.job !== 0 && !checked?.signal) task.promised = task;
   if (checked) {

@@ -4,10 +4,11 @@ import type { Handle } from "../handles/handle.ts";
 import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Gate, Job, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { noteNoDelay, noteSubmitted } from "../profile/hooks.ts";
 import { isGate, tryOccupy } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { Flag, hasFlag, JobKind, kindOf } from "../run-queue/job.ts";
 import { markRunning } from "../run-queue/job-state.ts";
 import { readiness } from "../run-queue/ready.ts";
@@ -37,7 +38,7 @@ export function tryInPlace(queue: Handle, fn: Callable, flags: number, context: 
     return undefined;
   const task = new Task(queue, fn, context);
   const job = prepareTask(queue, task, flags | JobKind.Plain);
-  lock();
+  lockQueue(address);
   const occupied = tryOccupy(address, job);
   unlock();
   if (!occupied) {

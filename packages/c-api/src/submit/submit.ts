@@ -10,11 +10,12 @@ import type { Handle } from "../handles/handle.ts";
 import type { JobAddress, RecordAddress } from "../memory/addresses.ts";
 import { self, words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
-import { lock, unlock } from "../memory/lock.ts";
+import { unlock } from "../memory/lock.ts";
 import { noteSubmitted } from "../profile/hooks.ts";
 import { BlockWord } from "../records/counters.ts";
 import { enter, isGate } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";
+import { lockQueue } from "../records/queue-lock.ts";
 import { adjust, isFlagged, RecFlag } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import { enqueue, makeReady, pinOf } from "../run-queue/ready.ts";
@@ -172,7 +173,7 @@ export function submit(job: JobAddress): void {
   if (isProfiling()) noteSubmitted(job);
   const flags = words[job + Job.Flags];
   if (flags & Flag.Gated) {
-    lock();
+    lockQueue(words[job + Job.Queue]);
     enter(job);
     unlock();
     if (words[job + Job.Parent] !== 0) watchIfInLine(words[job + Job.Queue]);

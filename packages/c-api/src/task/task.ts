@@ -9,7 +9,7 @@ import type { Sendable } from "../sendable/sendable.ts";
 import type { Callable } from "../support/callable.ts";
 import { invariant } from "../support/invariant.ts";
 import { endingHooks } from "../thread/cleanups.ts";
-import { owned } from "../thread/running.ts";
+import { owned, running } from "../thread/running.ts";
 import { IN_RESOLVER_TABLE } from "./resolver-table.ts";
 
 /** The context of a block that is called with no argument. */
@@ -54,15 +54,21 @@ export function plainTask(queue: Handle, fn: Callable, context: unknown): Task {
   return new Task(queue, fn, context, new AsyncResource("DispatchBlock", SCOPE_OPTIONS));
 }
 
-const NEEDS_OWN_TASK = Flag.Gated | Flag.Share | Flag.Block | Flag.Cancelable;
+const NEEDS_OWN_TASK = Flag.Share | Flag.Block | Flag.Cancelable;
 
-/** The submissions of a sendable to a global queue have one task in common, which must not be changed. */
+/**
+ * The submissions of a sendable to a global queue have one task in common, which must not be changed. So have those to
+ * private queues that are awaited outside any block: they need no error handler, and can be in no cycle of waits.
+ */
 export function crossThreadTask(queue: Handle, sendable: Sendable | undefined, flags: number): Task {
   if (sendable === undefined || flags & NEEDS_OWN_TASK) return new Task(queue, sendable);
   const resolve = flags & Flag.Awaited ? IN_RESOLVER_TABLE : undefined;
+  if (flags & Flag.Gated && (!resolve || running.job !== 0)) return new Task(queue, sendable);
+  // The sendable must not keep a private queue alive.
+  const kept = flags & Flag.Gated ? undefined : queue;
   let task = sendable.commonTask as Task | undefined;
-  if (task?.queue !== queue || task.resolve !== resolve) {
-    sendable.commonTask = task = new Task(queue, sendable);
+  if (task === undefined || task.queue !== kept || task.resolve !== resolve) {
+    sendable.commonTask = task = new Task(kept, sendable);
     task.resolve = resolve;
   }
   return task;
@@ -109,10 +115,10 @@ export function countMembers(job: JobAddress): number {
 }
 
 /** The task of an awaited job, to be given a `resolve` and a `reject`. */
-export function ownTaskOf(job: JobAddress): Task {
+export function ownTaskOf(job: JobAddress, queue: Handle | undefined): Task {
   const task = taskOf(job) as Task;
   if (task.resolve !== IN_RESOLVER_TABLE) return task;
-  const own = new Task(task.queue, task.body);
+  const own = new Task(queue, task.body);
   replaceTask(job, own);
   return own;
 }

@@ -5,7 +5,7 @@
  */
 import { types } from "node:util";
 import { isMain, self } from "../memory/arena.ts";
-import { breakLockOf, holdsLock } from "../memory/lock.ts";
+import { breakLocksOf, holdsLock } from "../memory/lock.ts";
 import { now } from "../platform/clock.ts";
 import { DispatchError } from "../support/errors.ts";
 import { hasMail, readMail } from "./mail.ts";
@@ -50,7 +50,7 @@ export const checkpointHooks = {
 /** For when a call of ours may have been cut short. If this is too, the lock is still there to show it. */
 export function noteCutShort(): void {
   checkpointHooks.repairSoon();
-  breakLockOf(self);
+  breakLocksOf(self);
 }
 
 /** Called where none of our calls is under way, so that the lock can be held only if one was cut short. */

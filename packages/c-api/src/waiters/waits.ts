@@ -6,6 +6,7 @@ import { Job, Rec } from "../memory/layout.ts";
 import { append, remove } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
 import { launch, postpone } from "../records/counters.ts";
+import { lockRecord } from "../records/queue-lock.ts";
 import { Kind, kindAt, review } from "../records/record.ts";
 import { createJob, Flag, freeJob, JobKind } from "../run-queue/job.ts";
 import { linkToCaller } from "../task/frame.ts";
@@ -25,7 +26,7 @@ export interface Condition {
 }
 
 export function isMet(handle: Handle, condition: Condition): boolean {
-  lock();
+  lockRecord(handle.address);
   const met = condition.tryTake(handle.address);
   unlock();
   if (met && isMain) catchUpOnMail();
@@ -37,7 +38,7 @@ export function startWaiting(handle: Handle, condition: Condition, granted: () =
   const waiter = createJob(JobKind.Wait | Flag.Awaited, 0);
   words[waiter + Job.Subject] = handle.address;
   linkToCaller(waiter);
-  lock();
+  lockRecord(handle.address);
   const met = condition.tryTake(handle.address);
   if (!met) condition.enlist(handle.address, waiter);
   unlock();
@@ -55,7 +56,7 @@ export function startWaiting(handle: Handle, condition: Condition, granted: () =
 /** Says whether the waiter was still waiting. If not, it is on its way back with what it waited for. */
 export function unlistWaiter(waiter: JobAddress): boolean {
   const record = words[waiter + Job.Subject];
-  lock();
+  lockRecord(record);
   const waiting = remove(record + Rec.Waiters, waiter);
   if (waiting && kindAt(record) === Kind.Semaphore) {
     words[record + Rec.Count]--;

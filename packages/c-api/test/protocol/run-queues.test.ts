@@ -55,15 +55,15 @@ test("it would not, if a claim were not atomic", () => {
   expect(String(explore({ ...ringScenario(1, 0), preemptions: 2 }, FAULTS.splitCompareExchange))).toContain("repeated");
 });
 
-const openRunQueue = ({ RunQueue }) => new RunQueue(ADDRESS, 1);
+const openRunQueue = ({ RunQueue }) => new RunQueue(ADDRESS, 1, 0);
 const JOBS = [0, 1, 2, 3];
 
 function add(modules, jobs) {
   const runQueue = openRunQueue(modules);
-  for (const job of jobs) runQueue.add(cell(job));
+  for (const job of jobs) runQueue.addAlone(cell(job));
 }
 
-test.each([0, 2])("a lane that overflows, with %i jobs in it already, loses none and keeps their order", (early) => {
+test.each([0, 2])("a run queue that overflows, with %i jobs in it already, loses none and keeps their order", (early) => {
   const outcomes = explore({
     preemptions: 2,
     setup: (modules) => add(modules, JOBS.slice(0, early)),
@@ -91,15 +91,15 @@ test("a run queue never looks empty while its jobs move from the overflow to the
   const outcomes = explore({
     preemptions: 3,
     setup(modules) {
-      const runQueue = new modules.RunQueue(ADDRESS, 2);
+      const runQueue = new modules.RunQueue(ADDRESS, 2, 0);
       for (const job of JOBS) runQueue.add(cell(job));
       runQueue.take();
       runQueue.take();
     },
     threads: [
-      ({ RunQueue }, report) => report(new RunQueue(ADDRESS, 2).take() !== 0),
+      ({ RunQueue }, report) => report(new RunQueue(ADDRESS, 2, 0).take() !== 0),
       ({ RunQueue }, report) => {
-        const runQueue = new RunQueue(ADDRESS, 2);
+        const runQueue = new RunQueue(ADDRESS, 2, 0);
         report(!runQueue.isEmpty && runQueue.take() !== 0);
       },
     ],

@@ -2,23 +2,21 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { expect, onTestFinished, test } from "vitest";
-import { RunQueueWord } from "../../src/memory/layout.ts";
+import { Global, RunQueueWord } from "../../src/memory/layout.ts";
 import { buildModules } from "./modules.ts";
 
 const modules = await buildModules("run-queue/run-queue.ts");
-const LAYOUT = { runQueue: 1024, arrived: 2000, taken: 2001, firstJob: 4096, jobs: 60_000, threads: 4 };
+const LAYOUT = { runQueue: 1024, arrived: 2000, taken: 2001, firstJob: Global.RunQueues, jobs: 60_000, threads: 4 };
 
 /** A job is two words: its link, and how often it was taken. Gives how many jobs came out of order. */
 function play(load, { memory, self, capacity, producers, layout }) {
   const words = new Int32Array(memory);
-  const { RunQueue, lock, unlock } = load({ words, self, Atomics });
-  const runQueue = new RunQueue(layout.runQueue, capacity);
+  const { RunQueue } = load({ words, self, Atomics });
+  const runQueue = new RunQueue(layout.runQueue, capacity, 0);
   const rest = () => Atomics.wait(words, 0, 0, 0.01);
   for (Atomics.add(words, layout.arrived, 1); Atomics.load(words, layout.arrived) < layout.threads;) rest();
   for (let index = self; self < producers && index < layout.jobs; index += producers) {
-    if (producers > 1) lock();
-    runQueue.add(layout.firstJob + 2 * index);
-    if (producers > 1) unlock();
+    runQueue[producers > 1 ? "add" : "addAlone"](layout.firstJob + 2 * index);
     // Lets the overflow run dry now and then.
     if (index % 97 === 0) rest();
   }
@@ -43,7 +41,7 @@ test.each([
   [1, 1],
   [2, 1],
   [4, 2],
-])("a lane of %i slots with %i producers gives out each job once, in order", async (capacity, producers) => {
+])("a run queue of %i slots with %i producers gives out each job once, in order", async (capacity, producers) => {
   const words = new Int32Array(new SharedArrayBuffer(4 * (LAYOUT.firstJob + 2 * LAYOUT.jobs)));
   words[LAYOUT.runQueue + RunQueueWord.Head] = words[LAYOUT.runQueue + RunQueueWord.Tail] = 2 ** 31 - LAYOUT.jobs / 2;
   const script = `const { parentPort, workerData } = require("node:worker_threads");
