@@ -36,7 +36,9 @@ export const PROTOCOLS = [
   {
     file: "protocol/gates",
     test: "launched under the lock",
-    mutations: [["the holder of the lock adds no shard", "records/queue-lock.ts#lockRecord", drop("addShardIfSharded(…);")]],
+    mutations: [
+      ["the holder of the lock adds no shard", "records/queue-lock.ts#lockRecord", drop("addShardIfSharded(…);")],
+    ],
   },
   {
     file: "protocol/gates",

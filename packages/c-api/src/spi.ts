@@ -9,6 +9,7 @@ export * from "./spi/calls.ts";
 export * from "./spi/continuations.ts";
 export * from "./spi/scheduling.ts";
 export * from "./spi/sources.ts";
+export { expectFunction, expectOptions } from "./support/arguments.ts";
 export { invalidArgument } from "./support/errors.ts";
 export { poolSize } from "./thread/size.ts";
 export type { Portable } from "./transport/pack.ts";

@@ -20,7 +20,7 @@ import {
   dispatch_get_global_queue,
   type DispatchWaitOptions,
 } from "@gcdjs/c-api";
-import { BY_REFERENCE, invalidArgument, submitAndWait, type WaitMode } from "@gcdjs/c-api/spi";
+import { BY_REFERENCE, expectOptions, invalidArgument, submitAndWait, type WaitMode } from "@gcdjs/c-api/spi";
 import { generate } from "./collections/generate.ts";
 import { map } from "./collections/map.ts";
 import type { GenerateOptions, MapOptions, StreamOptions } from "./collections/options.ts";
@@ -56,6 +56,8 @@ export function flatQueue(member: string, queue: unknown): dispatch_queue_t {
     : expectFlat(member, queue);
 }
 
+const OPTION_NAMES = ["target", "concurrent", "width"];
+
 function expectFlat(member: string, queue: unknown): dispatch_queue_t {
   if (isFlatQueue(queue)) return queue;
   throw invalidArgument(member, "the queue", "a Queue", queue);
@@ -68,8 +70,11 @@ function create(label: string | undefined, second: unknown): dispatch_queue_t {
   if (typeof options !== "object" || options === null || BY_REFERENCE in options) {
     throw invalidArgument(member, "the second argument", "a Queue or options", second);
   }
-  const { target, width, concurrent = width !== undefined, ...others } = options as QueueOptions;
-  for (const key in others) throw invalidArgument(member, "an option", "target, concurrent or width", key);
+  const {
+    target,
+    width,
+    concurrent = width !== undefined,
+  } = expectOptions(member, options as QueueOptions, OPTION_NAMES);
   if (typeof concurrent !== "boolean") throw invalidArgument(member, "concurrent", "a boolean", concurrent);
   const queue = dispatch_queue_create(label, concurrent ? DISPATCH_QUEUE_CONCURRENT : null);
   if (width !== undefined) dispatch_queue_set_width(queue, width);

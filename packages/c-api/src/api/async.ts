@@ -1,8 +1,9 @@
-import { expectFunction, expectQueue } from "../handles/check.ts";
+import { expectQueue } from "../handles/check.ts";
 import { now } from "../platform/clock.ts";
 import { Flag } from "../run-queue/job.ts";
 import { delay } from "../submit/delay.ts";
 import { post, prepare, submit } from "../submit/submit.ts";
+import { expectFunction } from "../support/arguments.ts";
 import { shielded } from "../thread/checkpoint.ts";
 import { Deadline, expectTime, TIME_FOREVER } from "../thread/deadline.ts";
 import { fireDueTimers, nextDeadline } from "../thread/timers.ts";

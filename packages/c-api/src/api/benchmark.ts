@@ -1,5 +1,6 @@
-import { expectFunction, expectInteger } from "../handles/check.ts";
+import { expectInteger } from "../handles/check.ts";
 import { uptimeNanoseconds } from "../platform/clock.ts";
+import { expectFunction } from "../support/arguments.ts";
 import type { Callable } from "../support/callable.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";

@@ -1,5 +1,5 @@
 import { BlockHandle, createBlock } from "../handles/block.ts";
-import { expectFunction, expectInteger, expectKind, expectOwnFunction, expectQueue } from "../handles/check.ts";
+import { expectInteger, expectKind, expectOwnFunction, expectQueue } from "../handles/check.ts";
 import { handleKinds } from "../handles/handle.ts";
 import { AWAIT_IN_ASYNC_LOOP, mustBeUsed } from "../loop/dropped-waits.ts";
 import { words } from "../memory/arena.ts";
@@ -10,6 +10,7 @@ import { dropNotifications } from "../records/unfired.ts";
 import { Flag } from "../run-queue/job.ts";
 import { levelOfJob, QOS_BY_LEVEL } from "../run-queue/priority.ts";
 import { prepare } from "../submit/submit.ts";
+import { expectFunction } from "../support/arguments.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { checkpoint } from "../thread/checkpoint.ts";
 import { expectDeadline } from "../thread/deadline.ts";

@@ -1,11 +1,12 @@
 import { type Hold, hold, holdBlocking } from "../blocking/hold.ts";
-import { expectFunction, expectKind } from "../handles/check.ts";
+import { expectKind } from "../handles/check.ts";
 import { Handle, handleKinds } from "../handles/handle.ts";
 import { createGate, defaultQueue } from "../handles/queues.ts";
 import { words } from "../memory/arena.ts";
 import { Job, Rec } from "../memory/layout.ts";
 import { GateFlag } from "../records/gate.ts";
 import { isFlagged, Kind, setFlag } from "../records/record.ts";
+import { expectFunction } from "../support/arguments.ts";
 import type { Callable } from "../support/callable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { isThenable } from "../support/thenable.ts";

@@ -15,7 +15,7 @@ const ASYNC_AND_WAIT: WaitingCall = { caller: "dispatch_async_and_wait", flags: 
 const ASYNC_AND_WAIT_F: WaitingCall = { caller: "dispatch_async_and_wait_f", flags: Flag.HasContext, inPlace: false };
 
 /** A call that returns a promise rejects where others throw. */
-function waitFor<R>(
+function resultOf<R>(
   call: WaitingCall,
   queue: unknown,
   block: unknown,
@@ -34,7 +34,7 @@ function waitFor<R>(
  * this returns. From a block that holds the queue, it rejects with `ERR_DISPATCH_DEADLOCK`.
  */
 export function dispatch_sync<R>(queue: dispatch_queue_t, block: () => R): Promise<Awaited<R>> {
-  return waitFor(SYNC, queue, block);
+  return resultOf(SYNC, queue, block);
 }
 
 /** Like `dispatch_sync`, with an argument. */
@@ -43,12 +43,12 @@ export function dispatch_sync_f<C, R>(
   context: C,
   work: dispatch_function_t<C, R>,
 ): Promise<Awaited<R>> {
-  return waitFor(SYNC_F, queue, work, context);
+  return resultOf(SYNC_F, queue, work, context);
 }
 
 /** Like `dispatch_sync`, but on a private concurrent queue the block runs alone. */
 export function dispatch_barrier_sync<R>(queue: dispatch_queue_t, block: () => R): Promise<Awaited<R>> {
-  return waitFor(BARRIER_SYNC, queue, block);
+  return resultOf(BARRIER_SYNC, queue, block);
 }
 
 /** Like `dispatch_barrier_sync`, with an argument. */
@@ -57,7 +57,7 @@ export function dispatch_barrier_sync_f<C, R>(
   context: C,
   work: dispatch_function_t<C, R>,
 ): Promise<Awaited<R>> {
-  return waitFor(BARRIER_SYNC_F, queue, work, context);
+  return resultOf(BARRIER_SYNC_F, queue, work, context);
 }
 
 /** Like `dispatch_sync`, but the block never runs before this returns, and it can be aborted or timed out. */
@@ -66,7 +66,7 @@ export function dispatch_async_and_wait<R>(
   block: () => R,
   options?: DispatchWaitOptions,
 ): Promise<Awaited<R>> {
-  return waitFor(ASYNC_AND_WAIT, queue, block, undefined, options);
+  return resultOf(ASYNC_AND_WAIT, queue, block, undefined, options);
 }
 
 /** Like `dispatch_async_and_wait`, with an argument. For a sendable, the context is copied or moved now. */
@@ -76,5 +76,5 @@ export function dispatch_async_and_wait_f<C, R>(
   work: dispatch_function_t<C, R>,
   options?: DispatchWaitOptions,
 ): Promise<Awaited<R>> {
-  return waitFor(ASYNC_AND_WAIT_F, queue, work, context, options);
+  return resultOf(ASYNC_AND_WAIT_F, queue, work, context, options);
 }

@@ -1,5 +1,6 @@
 /** The checks of arguments that every function of the API shares. */
 import { isFlagged, Kind, kindAt, RecFlag } from "../records/record.ts";
+import { expectFunction } from "../support/arguments.ts";
 import type { Callable } from "../support/callable.ts";
 import { DispatchError, invalidArgument } from "../support/errors.ts";
 import { checkpoint } from "../thread/checkpoint.ts";
@@ -51,11 +52,6 @@ export function expectQueue(caller: string, value: unknown, name = "queue"): Han
   }
   if (isFlagged(value.address, RecFlag.Disposed)) throw released(caller, value);
   return value;
-}
-
-export function expectFunction(caller: string, name: string, value: unknown): Callable {
-  if (typeof value !== "function") throw invalidArgument(caller, name, "a function", value);
-  return value as Callable;
 }
 
 /** For a function that is kept, or that is to run on the pool: another version's sendable would pass for a plain one. */

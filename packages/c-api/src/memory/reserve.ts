@@ -1,6 +1,7 @@
 /** Reserves the shared memory: the arena, and after it a double for each place of a job, used only while profiling. */
 import { isAddressSpaceShort } from "../platform/address-space.ts";
-import { DispatchError, invalidArgument } from "../support/errors.ts";
+import { integerFromEnvironment } from "../platform/environment.ts";
+import { DispatchError } from "../support/errors.ts";
 import { Limit } from "./layout.ts";
 
 const SETTING = "DISPATCH_SHARED_MEMORY_MB";
@@ -19,13 +20,6 @@ export function arenaBytesOf(memory: { readonly byteLength: number }): number {
   return Math.floor(memory.byteLength / (PAGES_PER_MIB << 16)) << 20;
 }
 
-function sizeFromEnvironment(): number | undefined {
-  const text = process.env[SETTING]?.trim();
-  if (!text) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= LEAST_MIB && Number(text) <= MOST_MIB) return Number(text);
-  throw invalidArgument("The environment", SETTING, `an integer from ${LEAST_MIB} to ${MOST_MIB}`, text);
-}
-
 /** Pages cost nothing until they are touched. V8 does not count WebAssembly's as pressure to collect garbage. */
 function reserveForWebAssembly(mebibytes: number): SharedArrayBuffer | undefined {
   const pages = mebibytes * PAGES_PER_MIB;
@@ -38,7 +32,7 @@ function reserveForWebAssembly(mebibytes: number): SharedArrayBuffer | undefined
 }
 
 export function reserve(): SharedArrayBuffer {
-  const wanted = sizeFromEnvironment();
+  const wanted = integerFromEnvironment(SETTING, LEAST_MIB, MOST_MIB);
   const memory = reserveForWebAssembly(wanted ?? MOST_MIB);
   if (memory) return memory;
   const sizes = isAddressSpaceShort() ? FALLBACKS_MIB : [MOST_MIB, ...FALLBACKS_MIB];

@@ -15,7 +15,17 @@ import { invariant } from "../support/invariant.ts";
 import { isLocked, unshard } from "./queue-lock.ts";
 import { rateHooks, resetRateTimers } from "./rate-timer.ts";
 import { addStart, dueOf, hasRoom, nextExpiry, setDue } from "./rate-window.ts";
-import { addShardIfSharded, BlockFlag, isFlagged, Kind, kindAt, RecFlag, releaseTarget, retainTarget, review } from "./record.ts";
+import {
+  addShardIfSharded,
+  BlockFlag,
+  isFlagged,
+  Kind,
+  kindAt,
+  RecFlag,
+  releaseTarget,
+  retainTarget,
+  review,
+} from "./record.ts";
 
 export const enum GateFlag {
   BarrierAdmitted = RecFlag.Own,

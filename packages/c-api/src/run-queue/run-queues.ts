@@ -13,7 +13,8 @@ export const FAIRNESS_PERIOD = 64;
 
 const runQueues = Array.from(
   { length: 2 * Limit.Levels },
-  (_, index) => new RunQueue(Global.RunQueues + index * (RunQueueWord.Slots + Limit.RingCapacity), Limit.RingCapacity, index),
+  (_, index) =>
+    new RunQueue(Global.RunQueues + index * (RunQueueWord.Slots + Limit.RingCapacity), Limit.RingCapacity, index),
 );
 
 const view = {

@@ -14,20 +14,24 @@ import { referenceOf } from "../transport/pack.ts";
 /**
  * Calls `use` with the function that a sendable from another thread stands for here, or with any other function as it
  * is. What a block does around one call is done once around `use`: it waits for modules to load, checks captured arrays
- * for writes, and puts errors in the user's terms.
+ * for writes, and puts errors in the user's terms. `rethrow` does the last for what its code throws later.
  */
 export function withLocalFunction<F extends (...parameters: never[]) => unknown, Result>(
   fn: F,
-  use: (local: F) => Result | Promise<Result>,
+  use: (local: F, rethrow: (thrown: unknown) => never) => Result | Promise<Result>,
 ): Result | Promise<Result> {
   const reference = referenceOf(fn);
-  if (!(reference instanceof Sendable && reference.blueprint instanceof Received)) return use(fn);
+  if (!(reference instanceof Sendable && reference.blueprint instanceof Received)) {
+    return use(fn, (thrown) => {
+      throw reference instanceof Sendable ? explainThrown(thrown, reference.blueprint.local()) : thrown;
+    });
+  }
   const run = (local: Callable): Result | Promise<Result> => {
     const explain = (thrown: unknown): never => {
       throw explainThrown(thrown, local);
     };
     const watch = watchOf(local);
-    const call = (): unknown => use((watch?.unwatched ?? local) as unknown as F);
+    const call = (): unknown => use((watch?.unwatched ?? local) as unknown as F, explain);
     try {
       const outcome = watch ? watch.around(call) : call();
       return isThenable(outcome) ? Promise.resolve(outcome as Promise<Result>).catch(explain) : (outcome as Result);

@@ -1,5 +1,6 @@
 /** What `dispatch_async_and_wait` takes besides its block. */
 import type { EncodeOptions } from "../codec/index.ts";
+import { expectOptions } from "../support/arguments.ts";
 import { invalidArgument } from "../support/errors.ts";
 import { CONTEXT_OPTIONS } from "./submit.ts";
 
@@ -21,22 +22,12 @@ export interface WaitOptions {
   readonly encoding: EncodeOptions;
 }
 
+const NAMES = ["signal", "timeout", "transfer"];
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const SHORTEST_TIMEOUT_NS = 1e6;
 
-/** By its methods, as a test runner's sandbox may have a class of its own. */
-function isSignal(value: unknown): boolean {
-  const { throwIfAborted, addEventListener, removeEventListener } = (value ?? {}) as Record<string, unknown>;
-  return [throwIfAborted, addEventListener, removeEventListener].every((method) => typeof method === "function");
-}
-
 export function expectWaitOptions(caller: string, options: unknown): WaitOptions {
-  if (typeof options !== "object" || options === null) throw invalidArgument(caller, "options", "an object", options);
-  const { signal, timeout = Infinity, transfer, ...others } = options as Record<string, unknown>;
-  for (const key in others) throw invalidArgument(caller, "an option", "signal, timeout or transfer", key);
-  if (signal !== undefined && !isSignal(signal)) {
-    throw invalidArgument(caller, "options.signal", "an AbortSignal", signal);
-  }
+  const { signal, timeout = Infinity, transfer } = expectOptions(caller, options, NAMES) as Record<string, unknown>;
   const nanoseconds = typeof timeout === "bigint" ? Number(timeout) : timeout;
   // A smaller number is nearly always milliseconds by mistake.
   if (typeof nanoseconds !== "number" || !(nanoseconds >= SHORTEST_TIMEOUT_NS)) {

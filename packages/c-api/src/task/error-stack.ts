@@ -5,7 +5,7 @@
 import { stackProbe } from "../platform/stack-probe.ts";
 import { DispatchError } from "../support/errors.ts";
 import { withoutStores } from "../thread/no-store.ts";
-import { outsideBlocks } from "../thread/running.ts";
+import { inFrame } from "./in-frame.ts";
 
 type Resolve = (value: never) => unknown;
 
@@ -84,7 +84,7 @@ export function addAwaiterFrames(error: unknown, resolve: ((value: never) => unk
   editStack(error, (error) => {
     const probe = (): NodeJS.CallSite[] => stackProbe().awaitersOf((resolve as WrapsResolve).wrapped ?? resolve);
     // A microtask that ends takes the current stores and the running block with it, so the probe has neither.
-    const frames = format(outsideBlocks(() => withoutStores(probe)));
+    const frames = format(inFrame(undefined, () => withoutStores(probe)));
     if (frames.length === 0) return undefined;
     unfinished.delete(error);
     return [String(error.stack), ...frames];

@@ -49,19 +49,6 @@ export function currentFrame(): Frame | undefined {
   });
 }
 
-/** Calls `fn` as part of another frame, or of none. */
-export function inFrame<T>(frame: Frame | undefined, fn: () => T): T {
-  const { job: outerJob, frame: outerFrame } = running;
-  running.job = frame && isRunning(frame.job, frame.serial) ? frame.job : 0;
-  running.frame = frame;
-  try {
-    return fn();
-  } finally {
-    running.job = outerJob;
-    running.frame = outerFrame;
-  }
-}
-
 export function queueOf(job: JobAddress): Handle {
   return taskOf(job)?.queue ?? handleAt(words[job + Job.Queue]);
 }

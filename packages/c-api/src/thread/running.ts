@@ -33,15 +33,3 @@ export const owned = {
   awaited: 0,
   sendables: 0,
 };
-
-/** Calls `fn` as part of no block, and goes back to the running one whatever `fn` does. */
-export function outsideBlocks<T>(fn: () => T): T {
-  const { job, frame } = running;
-  running.job = 0;
-  try {
-    return fn();
-  } finally {
-    running.job = job;
-    running.frame = frame;
-  }
-}

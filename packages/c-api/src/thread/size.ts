@@ -3,7 +3,7 @@ import type { ResourceLimits } from "node:worker_threads";
 import { isMain, words } from "../memory/arena.ts";
 import { Global, Limit } from "../memory/layout.ts";
 import { usableCores } from "../platform/cpu-count.ts";
-import { invalidArgument } from "../support/errors.ts";
+import { integerFromEnvironment } from "../platform/environment.ts";
 import { jobsStartedBy, requestThreads } from "./parker.ts";
 import { owned } from "./running.ts";
 
@@ -17,13 +17,6 @@ export const poolSettings = {
   started: 0,
   wasFixedByTimer: false,
 };
-
-function sizeFromEnvironment(): number | undefined {
-  const text = process.env.DISPATCH_THREADS?.trim();
-  if (!text) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_THREADS) return Number(text);
-  throw invalidArgument("The environment", "DISPATCH_THREADS", `an integer from 1 to ${MOST_THREADS}`, text);
-}
 
 export function isPoolSizeFixed(): boolean {
   return words[Global.PoolSize] !== 0;
@@ -41,7 +34,9 @@ export function poolSize(): number {
 export function fixPoolSize(): void {
   const cores = usableCores();
   const { threads, maxThreads } = poolSettings;
-  const size = threads ?? Math.min(sizeFromEnvironment() ?? cores, maxThreads ?? MOST_THREADS);
+  const size =
+    threads ??
+    Math.min(integerFromEnvironment("DISPATCH_THREADS", 1, MOST_THREADS) ?? cores, maxThreads ?? MOST_THREADS);
   words[Global.PoolSize] = size;
   words[Global.MaxThreads] = maxThreads ?? size;
   words[Global.MayOvercommit] = Number(mayOvercommit());

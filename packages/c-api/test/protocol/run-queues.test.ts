@@ -63,29 +63,32 @@ function add(modules, jobs) {
   for (const job of jobs) runQueue.addAlone(cell(job));
 }
 
-test.each([0, 2])("a run queue that overflows, with %i jobs in it already, loses none and keeps their order", (early) => {
-  const outcomes = explore({
-    preemptions: 2,
-    setup: (modules) => add(modules, JOBS.slice(0, early)),
-    threads: [
-      (modules) => add(modules, JOBS.slice(early)),
-      consumer(openRunQueue, "take", 2),
-      consumer(openRunQueue, "take", 1),
-    ],
-    outcome(modules, { reports: [, ...consumers], waiting }) {
-      const runQueue = openRunQueue(modules);
-      const rest = drain(() => runQueue.take()).map(indexOf);
-      return waiting.length > 0
-        ? "stuck"
-        : verdict(
-            JOBS,
-            consumers.map((taken) => taken.map(indexOf)),
-            rest,
-          );
-    },
-  });
-  expect(outcomes).toEqual(["sound"]);
-});
+test.each([0, 2])(
+  "a run queue that overflows, with %i jobs in it already, loses none and keeps their order",
+  (early) => {
+    const outcomes = explore({
+      preemptions: 2,
+      setup: (modules) => add(modules, JOBS.slice(0, early)),
+      threads: [
+        (modules) => add(modules, JOBS.slice(early)),
+        consumer(openRunQueue, "take", 2),
+        consumer(openRunQueue, "take", 1),
+      ],
+      outcome(modules, { reports: [, ...consumers], waiting }) {
+        const runQueue = openRunQueue(modules);
+        const rest = drain(() => runQueue.take()).map(indexOf);
+        return waiting.length > 0
+          ? "stuck"
+          : verdict(
+              JOBS,
+              consumers.map((taken) => taken.map(indexOf)),
+              rest,
+            );
+      },
+    });
+    expect(outcomes).toEqual(["sound"]);
+  },
+);
 
 test("a run queue never looks empty while its jobs move from the overflow to the ring", () => {
   const outcomes = explore({

@@ -5,9 +5,9 @@ import {
   dispatch_sendable,
   DispatchError,
 } from "@gcdjs/c-api";
-import { invalidArgument, setPinned, submitDetached } from "@gcdjs/c-api/spi";
+import { expectFunction, expectOptions, invalidArgument, setPinned, submitDetached } from "@gcdjs/c-api/spi";
 import { type DispatchQueue, expectQueue } from "../queue/queue.ts";
-import { expectFunction, expectOptions, expectString } from "../support/check.ts";
+import { expectString } from "../support/check.ts";
 import { nothing } from "../support/functions.ts";
 import { refuseNewWork } from "../support/shutdown.ts";
 import { type FactorySource, startActor } from "./host.ts";

@@ -4,9 +4,9 @@ import {
   causeOfThreadDeath,
   currentQueue,
   invalidArgument,
-  loadSendable,
   onDisposal,
   setPinned,
+  withLocalFunction,
 } from "@gcdjs/c-api/spi";
 import { invalidState } from "../support/check.ts";
 import { isThenable, nothing } from "../support/functions.ts";
@@ -41,15 +41,14 @@ function ownQueue(): dispatch_queue_t {
 async function instantiate(source: FactorySource, proxy: object): Promise<Instance> {
   const factory =
     "factory" in source ? source.factory : await dispatch_async_and_wait(dispatch_get_global_queue(), source.fetch);
-  const { fn, explain } = await loadSendable(factory as () => unknown);
-  const rethrow = (thrown: unknown): never => {
-    throw explain(thrown);
-  };
-  const object = await Promise.resolve()
-    .then(() => fn())
-    .catch(rethrow);
+  const instance = await withLocalFunction(factory as () => unknown, async (make, rethrow) => ({
+    object: (await make()) as Members,
+    proxy,
+    rethrow,
+  }));
+  const { object } = instance;
   if (Object(object) !== object) throw invalidArgument("createActor", "the factory's result", "an object", object);
-  return { object: object as Members, proxy, rethrow };
+  return instance;
 }
 
 export async function startActor([source, proxy]: [FactorySource, object]): Promise<void> {

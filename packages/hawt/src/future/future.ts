@@ -1,6 +1,6 @@
 import { DispatchError } from "@gcdjs/c-api";
-import { addAwaiterFrames, invalidArgument, reportError, setAlarm } from "@gcdjs/c-api/spi";
-import { expectFunction, invalidState } from "../support/check.ts";
+import { addAwaiterFrames, expectFunction, invalidArgument, reportError, setAlarm } from "@gcdjs/c-api/spi";
+import { invalidState } from "../support/check.ts";
 import { isThenable, nothing, queueMicrotask, showAs } from "../support/functions.ts";
 import { expectDelay, type TimeUnit } from "../support/time-unit.ts";
 import { currentContinuation } from "./continuation.ts";

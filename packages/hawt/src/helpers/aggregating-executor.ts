@@ -1,10 +1,10 @@
 import { dispatch_async, type dispatch_queue_t } from "@gcdjs/c-api";
 import * as spi from "@gcdjs/c-api/spi";
+import { expectFunction } from "@gcdjs/c-api/spi";
 import { Future } from "../future/future.ts";
 import { bind } from "../future/reentrant.ts";
 import { type DispatchQueue, expectQueue } from "../queue/queue.ts";
 import { RichExecutor, SUBMIT } from "../queue/rich-executor.ts";
-import { expectFunction } from "../support/check.ts";
 import { isAsync, isThenable } from "../support/functions.ts";
 import { refuseNewWork } from "../support/shutdown.ts";
 import type { Task } from "../support/tasks.ts";

@@ -1,7 +1,7 @@
-import { invalidArgument } from "@gcdjs/c-api/spi";
+import { expectOptions, invalidArgument } from "@gcdjs/c-api/spi";
 import type { Future } from "../future/future.ts";
 import { RichExecutor } from "../queue/rich-executor.ts";
-import { expectBoolean, expectOptions } from "../support/check.ts";
+import { expectBoolean } from "../support/check.ts";
 import { asyncIf } from "../support/functions.ts";
 
 /** The methods of an object, each giving a future. */

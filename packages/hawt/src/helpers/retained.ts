@@ -1,6 +1,5 @@
 import { DispatchError } from "@gcdjs/c-api";
-import { invalidArgument } from "@gcdjs/c-api/spi";
-import { expectFunction } from "../support/check.ts";
+import { expectFunction, invalidArgument } from "@gcdjs/c-api/spi";
 import { asyncIf, isThenable } from "../support/functions.ts";
 import type { Task } from "../support/tasks.ts";
 

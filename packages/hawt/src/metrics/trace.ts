@@ -1,6 +1,6 @@
-import { invalidArgument, now, observeBlocks, stopObservingBlocks } from "@gcdjs/c-api/spi";
+import { expectOptions, invalidArgument, now, observeBlocks, stopObservingBlocks } from "@gcdjs/c-api/spi";
 import { DispatchError } from "@gcdjs/c-api";
-import { expectOptions, invalidState } from "../support/check.ts";
+import { invalidState } from "../support/check.ts";
 import { Recorder, SLOT_BYTES } from "./recorder.ts";
 
 /** What `startTrace` takes. */

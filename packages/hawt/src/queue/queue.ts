@@ -13,11 +13,12 @@ import {
   DispatchError,
 } from "@gcdjs/c-api";
 import * as spi from "@gcdjs/c-api/spi";
+import { expectFunction } from "@gcdjs/c-api/spi";
 import { currentContinuation } from "../future/continuation.ts";
 import { Future } from "../future/future.ts";
 import { beginFlat, beginReset, submitForFuture, submitReentrant } from "../future/reentrant.ts";
 import { type Metrics, toMetrics } from "./metrics.ts";
-import { expectBoolean, expectFunction, expectString } from "../support/check.ts";
+import { expectBoolean, expectString } from "../support/check.ts";
 import { isAsync, isThenable, showAs } from "../support/functions.ts";
 import { delayed, refuseAfterShutdown, refuseNewWork } from "../support/shutdown.ts";
 import type { Task } from "../support/tasks.ts";

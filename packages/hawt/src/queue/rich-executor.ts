@@ -1,9 +1,8 @@
 import { dispatch_get_global_queue, dispatch_sync } from "@gcdjs/c-api";
-import { addAwaiterFrames, invalidArgument } from "@gcdjs/c-api/spi";
+import { addAwaiterFrames, expectFunction, invalidArgument } from "@gcdjs/c-api/spi";
 import type { Resubmit } from "../future/continuation.ts";
 import { type Future, futures } from "../future/future.ts";
 import { beginFlat, beginReset, bind } from "../future/reentrant.ts";
-import { expectFunction } from "../support/check.ts";
 import { isThenable } from "../support/functions.ts";
 import type { Task } from "../support/tasks.ts";
 

@@ -7,9 +7,17 @@ import {
   dispatch_source_testcancel,
   dispatch_suspend,
 } from "@gcdjs/c-api";
-import { beginCancel, BY_REFERENCE, endCancel, isHeldBack, type Portable, targetOf } from "@gcdjs/c-api/spi";
+import {
+  beginCancel,
+  BY_REFERENCE,
+  endCancel,
+  expectFunction,
+  isHeldBack,
+  type Portable,
+  targetOf,
+} from "@gcdjs/c-api/spi";
 import { DispatchQueue, expectQueue } from "../queue/queue.ts";
-import { expectFunction, invalidState } from "../support/check.ts";
+import { invalidState } from "../support/check.ts";
 import { closers, refuseAfterShutdown } from "../support/shutdown.ts";
 import type { Task } from "../support/tasks.ts";
 

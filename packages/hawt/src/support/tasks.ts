@@ -10,8 +10,7 @@ import {
   dispatch_thread_setup,
   dispatch_transfer,
 } from "@gcdjs/c-api";
-import { invalidArgument, isSendable } from "@gcdjs/c-api/spi";
-import { expectFunction } from "./check.ts";
+import { expectFunction, invalidArgument, isSendable } from "@gcdjs/c-api/spi";
 
 /** Something to run. It may be async. */
 export type Task = () => unknown;

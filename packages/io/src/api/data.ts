@@ -1,10 +1,10 @@
 import { dispatch_async, dispatch_get_global_queue, DispatchError, type dispatch_queue_t } from "@gcdjs/c-api";
-import { expectHandler, invalidArgument } from "@gcdjs/c-api/spi";
+import { expectFunction, expectHandler, invalidArgument } from "@gcdjs/c-api/spi";
 import { copyBytes, flatten, shareBytes } from "../data/bytes.ts";
 import { Data, expectBytes } from "../data/data.ts";
 import { changeHolds, createOwner } from "../data/ownership.ts";
 import { concat, EMPTY, regionAt, regionsOf, slice } from "../data/rope.ts";
-import { expectFunction, expectOutput, expectSize, SIZE_MAX } from "../support/check.ts";
+import { expectOutput, expectSize, SIZE_MAX } from "../support/check.ts";
 import type { dispatch_data_applier_t, dispatch_data_t, DispatchDataLike, DispatchSize } from "./types.ts";
 
 /** The one data object of size 0. */

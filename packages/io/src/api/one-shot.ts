@@ -1,12 +1,13 @@
 /** One read or write, without a channel. */
 import { type dispatch_queue_t, dispatch_release } from "@gcdjs/c-api";
 import type { DescriptorLike } from "@gcdjs/c-api/spi";
+import { expectOptions } from "@gcdjs/c-api/spi";
 import { abortable, failure, type Outcome } from "../channel/awaited.ts";
 import { performOnce, Until } from "../channel/one-shot.ts";
 import { Data } from "../data/data.ts";
 import type { Rope } from "../data/rope.ts";
 import { callOnce, createCallback } from "../operation/callback.ts";
-import { expectOptions, expectSize } from "../support/check.ts";
+import { expectSize } from "../support/check.ts";
 import { errno } from "../support/errno.ts";
 import type { dispatch_data_t, dispatch_fd_t, DispatchDataLike, DispatchIOOptions, DispatchSize } from "./types.ts";
 
@@ -30,7 +31,7 @@ async function withPromise(
   job: number | Rope,
   options?: DispatchIOOptions,
 ): Promise<Data> {
-  const { signal } = expectOptions(caller, options, "signal");
+  const { signal } = expectOptions(caller, options, ["signal"]);
   const reads = typeof job === "number";
   const syscall = reads ? "read" : "write";
   if (signal?.aborted) throw failure(errno("ECANCELED"), syscall, reads ? Data.empty : Data.of(job), signal);

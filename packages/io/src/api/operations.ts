@@ -1,12 +1,12 @@
 /** Reading and writing through a channel. */
 import type { dispatch_queue_t } from "@gcdjs/c-api";
-import { targetOf } from "@gcdjs/c-api/spi";
+import { expectOptions, targetOf } from "@gcdjs/c-api/spi";
 import { failure, readOutcome, writeAll } from "../channel/awaited.ts";
 import { ChannelHandle } from "../channel/handle.ts";
 import { Data } from "../data/data.ts";
 import { createCallback } from "../operation/callback.ts";
 import { ReadMode } from "../operation/read.ts";
-import { expectOffset, expectOptions, expectSize } from "../support/check.ts";
+import { expectOffset, expectSize } from "../support/check.ts";
 import type {
   dispatch_data_t,
   dispatch_io_handler_t,
@@ -77,7 +77,7 @@ export async function dispatch_io_read_async(
   const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
   const size = expectSize(caller, "length", length);
-  const { signal } = expectOptions(caller, options, "signal");
+  const { signal } = expectOptions(caller, options, ["signal"]);
   const [data, error] = await readOutcome(caller, handle, start, size, ReadMode.Whole, signal);
   if (error !== 0) throw failure(error, "read", data as Data, signal);
   return data as Data;
@@ -93,6 +93,6 @@ export async function dispatch_io_write_async(
   const caller = "dispatch_io_write_async";
   const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
-  const { signal } = expectOptions(caller, options, "signal");
+  const { signal } = expectOptions(caller, options, ["signal"]);
   await writeAll(caller, handle, start, Data.balancedRopeOf(caller, "data", data), signal);
 }

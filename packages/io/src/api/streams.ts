@@ -1,5 +1,5 @@
 /** Channels as Node's streams. */
-import { beginUse, endUse, invalidArgument } from "@gcdjs/c-api/spi";
+import { beginUse, endUse, expectOptions, invalidArgument } from "@gcdjs/c-api/spi";
 import type { Readable, Writable } from "node:stream";
 import { closeOutcome, writeAll } from "../channel/awaited.ts";
 import { chunksOf } from "../channel/chunks.ts";
@@ -7,7 +7,7 @@ import { ChannelHandle } from "../channel/handle.ts";
 import { shareBytes } from "../data/bytes.ts";
 import { balance, concat, EMPTY, type Rope } from "../data/rope.ts";
 import { CHUNK } from "../operation/settings.ts";
-import { expectOffset, expectOptions, expectSize, SIZE_MAX } from "../support/check.ts";
+import { expectOffset, expectSize, SIZE_MAX } from "../support/check.ts";
 import { systemError } from "../support/errno.ts";
 import type { dispatch_io_t, DispatchReadableOptions, DispatchWritableOptions } from "./types.ts";
 
@@ -75,7 +75,7 @@ class Adapter {
  */
 export function dispatch_io_create_readable(channel: dispatch_io_t, options?: DispatchReadableOptions): Readable {
   const caller = "dispatch_io_create_readable";
-  const checked = expectOptions(caller, options, "offset", "length", "autoClose", "highWaterMark", "signal");
+  const checked = expectOptions(caller, options, ["offset", "length", "autoClose", "highWaterMark", "signal"]);
   const length = expectSize(caller, "options.length", checked.length ?? SIZE_MAX);
   const adapter = new Adapter(caller, channel, checked);
   const chunks = chunksOf(caller, adapter.handle, adapter.offset, length, adapter.signal);
@@ -111,7 +111,7 @@ export function dispatch_io_create_readable(channel: dispatch_io_t, options?: Di
 /** A stream that writes to the channel. It closes the channel when it ends or is destroyed, unless `autoClose` is false. */
 export function dispatch_io_create_writable(channel: dispatch_io_t, options?: DispatchWritableOptions): Writable {
   const caller = "dispatch_io_create_writable";
-  const checked = expectOptions(caller, options, "offset", "autoClose", "highWaterMark", "signal");
+  const checked = expectOptions(caller, options, ["offset", "autoClose", "highWaterMark", "signal"]);
   const adapter = new Adapter(caller, channel, checked);
   let { offset } = adapter;
   const write = (rope: Rope, done: Done): void => {

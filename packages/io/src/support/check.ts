@@ -9,10 +9,6 @@ export function expectSize(caller: string, name: string, value: unknown): number
   throw invalidArgument(caller, name, "a whole number, 0 or more", value);
 }
 
-export function expectFunction(caller: string, name: string, value: unknown): void {
-  if (typeof value !== "function") throw invalidArgument(caller, name, "a function", value);
-}
-
 /** C's out-parameters are objects with a `value`. */
 export function expectOutput(caller: string, name: string, value: unknown): void {
   if (value !== undefined && typeof value !== "object") throw invalidArgument(caller, name, "an object or null", value);
@@ -28,24 +24,4 @@ export function expectOffset(caller: string, name: string, value: unknown): numb
   const offset = expectSize(caller, name, value);
   if (offset === SIZE_MAX) throw invalidArgument(caller, name, "less than SIZE_MAX", value);
   return offset;
-}
-
-/** Refuses names that are not `known`, and a `signal` that is not one. */
-export function expectOptions<Options extends { readonly signal?: AbortSignal }>(
-  caller: string,
-  options: Options | undefined,
-  ...known: (keyof Options & string)[]
-): Partial<Options> {
-  if (options === undefined) return {};
-  if (typeof options !== "object" || (options as unknown) === null) {
-    throw invalidArgument(caller, "options", "an object", options);
-  }
-  for (const name in options) {
-    if (!known.includes(name)) throw invalidArgument(caller, "an option", `one of ${known.join(", ")}`, name);
-  }
-  const { signal } = options as { signal?: Partial<AbortSignal> | null };
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
-    throw invalidArgument(caller, "options.signal", "an AbortSignal", signal);
-  }
-  return options;
 }

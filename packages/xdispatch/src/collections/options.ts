@@ -1,4 +1,4 @@
-import { invalidArgument } from "@gcdjs/c-api/spi";
+import { expectOptions, invalidArgument } from "@gcdjs/c-api/spi";
 
 /** What `Queue.map` and `Queue.reduce` take besides their items and work. */
 export interface MapOptions {
@@ -30,28 +30,30 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Partial<Record<PropertyKey, unknown>> | null | undefined)?.[key] === "function";
 }
 
-const RULES: Record<Name, readonly [expected: string, holds: (value: unknown) => boolean]> = {
-  // By its methods, as a test runner's sandbox may have a class of its own.
-  signal: ["an AbortSignal", (value) => hasMethod(value, "throwIfAborted") && hasMethod(value, "addEventListener")],
+const RULES: Record<Exclude<Name, "signal">, readonly [expected: string, holds: (value: unknown) => boolean]> = {
   onProgress: ["a function", (value) => typeof value === "function"],
   window: ["a positive integer", (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0)],
   ordered: ["a boolean", (value) => typeof value === "boolean"],
 };
 
 export function checkOptions(member: string, options: unknown, names: readonly Name[]): StreamOptions {
-  if (options === undefined) return {};
-  if (typeof options !== "object" || options === null) throw invalidArgument(member, "options", "an object", options);
-  for (const key in options) {
-    if (names.includes(key as Name)) continue;
-    const hint = key === "concurrency" ? " (the queue's width bounds concurrency)" : "";
-    throw invalidArgument(member, "an option", `${names.slice(0, -1).join(", ")} or ${names.at(-1) ?? ""}${hint}`, key);
+  const { concurrency } = Object(options) as { concurrency?: unknown };
+  if (concurrency !== undefined) {
+    throw invalidArgument(
+      member,
+      "options.concurrency",
+      "left out (the queue's width bounds concurrency)",
+      concurrency,
+    );
   }
+  const checked = expectOptions(member, options as StreamOptions, names);
   for (const name of names) {
+    if (name === "signal") continue;
     const [expected, holds] = RULES[name];
-    const value = (options as StreamOptions)[name];
+    const value = checked[name];
     if (value !== undefined && !holds(value)) throw invalidArgument(member, `options.${name}`, expected, value);
   }
-  return options;
+  return checked;
 }
 
 export function checkFunction(member: string, name: string, value: unknown): void {

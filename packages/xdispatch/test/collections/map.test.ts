@@ -311,7 +311,7 @@ test.each([
   [[(async function* () {})(), plain], /Queue\.stream takes an async source/],
   [[[], "work"], /work must be a function/],
   [[[], plain, null], /options must be an object/],
-  [[[], plain, { concurrency: 2 }], /signal or onProgress \(the queue's width/],
+  [[[], plain, { concurrency: 2 }], /options\.concurrency must be left out \(the queue's width/],
   [[[], plain, { signal: {} }], /options\.signal must be an AbortSignal/],
   [[[], plain, { onProgress: 1 }], /options\.onProgress must be a function/],
 ])("bad arguments reject: %#", async (parameters, message) => {
