@@ -19,12 +19,13 @@ function wakePoolThreadSlow(): void {
     // It woke by itself, and may have looked at the role already.
     Atomics.compareExchange(words, Global.Searcher, thread, 0);
   }
-  // Any of these may be in a long callback, so none is trusted with the role.
+  // Any of these may be in a long callback, so none is trusted with the role. One that is idle is this very thread.
   let absent = false;
   for (let thread = 1; thread <= lastThread(); thread++) {
     const state = parkStateOf(thread);
     if (state === ParkState.Absent) absent ||= thread <= words[Global.PoolSize];
     else if (state === ParkState.Asleep || state === ParkState.Blocked || state === ParkState.Stuck) unpark(thread);
+    else if (thread === self && state >= ParkState.Idle) unpark(thread);
   }
   if (absent || Atomics.load(words, Global.MayOvercommit) !== 0) requestThreads(true);
 }

@@ -2,11 +2,7 @@
 import { invalidArgument } from "./errors.ts";
 
 /** Refuses what is not a function, whatever its type says. */
-export function expectFunction<F extends (...parameters: never[]) => unknown>(
-  caller: string,
-  name: string,
-  value: F,
-): F;
+export function expectFunction<F extends CallableFunction>(caller: string, name: string, value: F): F;
 /** Refuses what is not a function. */
 export function expectFunction(caller: string, name: string, value: unknown): (...parameters: unknown[]) => unknown;
 export function expectFunction(caller: string, name: string, value: unknown): unknown {
