@@ -6,17 +6,21 @@ import { awaitTurn, isPaired } from "./turns.js";
 const isBrief = process.env.GCDJS_BENCH_BRIEF === "1";
 
 const WINDOW_MS = isBrief ? 200 : 400;
-const WARM_UP = { sliceMs: 200, steadyMs: 400, leastGain: 1.05, mostMs: isBrief ? 300 : 3000 };
+/** While V8's compiler threads hold a core, a pool's rate can stay flat and low for a second. */
+const WARM_UP = { sliceMs: 200, steadyMs: 400, leastMs: 1400, leastGain: 1.05, mostMs: isBrief ? 300 : 3000 };
 const TURNS = { totalMs: 600, leastMs: 30, mostMs: 150 };
 
 /** How long V8 takes to optimise depends on the machine, so this runs `rateOver(ms)` until the rate stops rising. */
 export async function untilSteady(rateOver) {
   const start = performance.now();
   let best = 0;
-  for (let roseAt = start, time = start; time - roseAt < WARM_UP.steadyMs && time - start < WARM_UP.mostMs;) {
+  for (
+    let roseAt = start + WARM_UP.leastMs - WARM_UP.steadyMs, time = start;
+    time - roseAt < WARM_UP.steadyMs && time - start < WARM_UP.mostMs;
+  ) {
     const rate = await rateOver(WARM_UP.sliceMs);
     time = performance.now();
-    if (rate > best * WARM_UP.leastGain) roseAt = time;
+    if (rate > best * WARM_UP.leastGain) roseAt = Math.max(roseAt, time);
     best = Math.max(best, rate);
   }
   return best;

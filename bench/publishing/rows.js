@@ -30,6 +30,8 @@ export const USUAL_ROWS = [
   "limits/buffer-16m-copied",
   "limits/buffer-16m-moved",
   "queues/posted",
+  "queues/many-serial",
+  "queues/width-two",
   "hawt/ring",
   "hawt/merges",
   "io/small-writes",
