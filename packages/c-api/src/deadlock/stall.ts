@@ -5,6 +5,7 @@
 import { MAIN, mine, words } from "../memory/arena.ts";
 import { Thread } from "../memory/layout.ts";
 import { setTimeout } from "../platform/clock.ts";
+import { isBun } from "../platform/other-runtimes.ts";
 import { warn } from "../support/warnings.ts";
 import { defineMail, ports } from "../thread/mail.ts";
 import { jobsStartedBy, ParkState, parkStateOf } from "../thread/parker.ts";
@@ -28,7 +29,8 @@ const watch = {
 
 /** Called by the main thread as it goes to sleep while the pool has work. It is not told when that work comes to a halt. */
 export function watchForStall(): void {
-  if (watch.isArmed) return;
+  // Bun lists no resources, so every long wait would look like a stall.
+  if (watch.isArmed || isBun) return;
   watch.isArmed = true;
   setTimeout(check, PERIOD_MS).unref();
 }

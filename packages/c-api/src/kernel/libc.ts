@@ -1,5 +1,6 @@
 /** The system calls that Node lacks, reached through koffi, which is loaded on first use. */
 import { requireOptional } from "../platform/optional-package.ts";
+import { isNode, runtimeName } from "../platform/other-runtimes.ts";
 import { DispatchError } from "../support/errors.ts";
 
 interface Koffi {
@@ -86,6 +87,8 @@ function bind(koffi: Koffi): Libc {
 }
 
 function load(): NonNullable<typeof loaded> {
+  // Only Node can put a descriptor on its event loop without reading from it.
+  if (!isNode) return { reason: `Node, but this is ${runtimeName}` };
   if (process.platform !== "linux" || !ARCHITECTURES.includes(process.arch)) {
     return { reason: `Linux on ${ARCHITECTURES.join(", ")}, but this is ${process.platform} on ${process.arch}` };
   }

@@ -14,6 +14,8 @@ export interface ThreadStart {
   readonly livenessPort: MessagePort;
   readonly resolutionBase: string | undefined;
   readonly argv: readonly string[];
+  /** When the uptime clock was at 0, on the wall clock. */
+  readonly uptimeOrigin: number;
 }
 
 export const threadStart = (workerData as Partial<Record<string, ThreadStart>> | null | undefined)?.[RUNTIME_NAME];

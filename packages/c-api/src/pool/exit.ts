@@ -8,6 +8,7 @@ import { hasCycles, refuseCycles } from "../deadlock/watch.ts";
 import { MAIN, threadAt, words } from "../memory/arena.ts";
 import { Thread } from "../memory/layout.ts";
 import { now, queueMicrotask, setImmediate } from "../platform/clock.ts";
+import { isBun } from "../platform/other-runtimes.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
 import type { WarningCode } from "../support/warnings.ts";
 import { reportUncaught } from "../task/report.ts";
@@ -78,8 +79,8 @@ function onEmptyLoop(): void {
   checkForCutShort();
   if (keepsProcessAlive()) return;
   watching.isLoopEmpty = true;
-  // It runs only if something revives the loop.
-  setImmediate(() => (watching.isLoopEmpty = false)).unref();
+  // It runs only if something revives the loop. On Bun it would do that itself, for ever.
+  if (!isBun) setImmediate(() => (watching.isLoopEmpty = false)).unref();
   // The main thread blocks at first, as reviving its loop would show the program another `beforeExit`.
   ask(idleThreads(), askAboutWrites, undefined);
   blockWhile(() => isAnswerDue() || isPoolWriting() || poolActivity() < ParkState.Stuck, ANSWER_LIMIT_MS);
@@ -149,7 +150,7 @@ function onExit(code: number): void {
   blockWhile(isAnswerDue, EXIT_LIMIT_MS);
   runCleanupsNow(keep);
   for (const error of shutdownReplies.errors.splice(0)) reportAtExit(error);
-  if (watching.isLoopEmpty) warnOfStranded();
+  if (watching.isLoopEmpty && !(isBun && watching.settledAt !== turns.count)) warnOfStranded();
 }
 
 /** `process.emitWarning` would wait for a tick that never comes. */

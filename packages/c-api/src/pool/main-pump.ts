@@ -9,6 +9,7 @@ import { MAIN, words } from "../memory/arena.ts";
 import { Global } from "../memory/layout.ts";
 import { isThreaded } from "../memory/lock.ts";
 import { setTimeout } from "../platform/clock.ts";
+import { holdingPort } from "../platform/holding-port.ts";
 import { hasOwnJobs, takeReady } from "../run-queue/inbox.ts";
 import { hasIncoming, parkAsync } from "../run-queue/incoming.ts";
 import { runQueuesHaveJobs } from "../run-queue/run-queues.ts";
@@ -125,7 +126,7 @@ export function keepsProcessAlive(): boolean {
 function keepProcessAlive(held: boolean): void {
   if (held === life.held) return;
   life.held = held;
-  life.port ??= new MessageChannel().port1;
+  life.port ??= holdingPort(new MessageChannel().port1);
   if (held) life.port.ref();
   else life.port.unref();
 }

@@ -55,7 +55,7 @@ export function relayOutput(name: StreamName): void {
   const original = Object.getOwnPropertyDescriptor(process, name);
   let relayed: NodeJS.WriteStream | undefined;
   const relay = (): NodeJS.WriteStream => {
-    const stream = original?.get?.call(process) as NodeJS.WriteStream;
+    const stream = (original?.get?.call(process) ?? original?.value) as NodeJS.WriteStream;
     stream._writev = (chunks: { chunk: string | Buffer; encoding: BufferEncoding }[], done): void => {
       for (const { chunk, encoding } of chunks) {
         const isText = typeof chunk === "string" && encoding === "utf8";
@@ -65,7 +65,7 @@ export function relayOutput(name: StreamName): void {
     };
     return stream;
   };
-  Object.defineProperty(process, name, { ...original, get: () => (relayed ??= relay()) });
+  Object.defineProperty(process, name, { configurable: true, enumerable: true, get: () => (relayed ??= relay()) });
 }
 
 const sendWarning = defineMail<Warning>("warning", (warning) => {

@@ -7,8 +7,9 @@ import { Global, Thread } from "../memory/layout.ts";
 import { beginLocking, breakLocksOf, isThreaded, lock, unlock, whenUnlocked } from "../memory/lock.ts";
 import { NODE_CLOSES_DESCRIPTORS, takeDescriptorsOf } from "../memory/owned-descriptors.ts";
 import { threadLimitsForAddressSpace } from "../platform/address-space.ts";
-import { now, setTimeout } from "../platform/clock.ts";
+import { now, setTimeout, wallMilliseconds } from "../platform/clock.ts";
 import { resolutionBase } from "../platform/optional-package.ts";
+import { isNode } from "../platform/other-runtimes.ts";
 import { hasOwnJobs } from "../run-queue/inbox.ts";
 import { runQueuesHaveJobs } from "../run-queue/run-queues.ts";
 import { noteIdleThread, wakePoolThread } from "../run-queue/wake.ts";
@@ -42,6 +43,8 @@ interface PoolThread {
   livenessPort: MessagePort;
   /** Why it is dying, once that is known. */
   cause?: DispatchError;
+  /** It has called `process.exit`. */
+  hasExited?: boolean;
   /** Set once it has been asked to end. */
   ending?: CallbackTimer;
   /** It has ended itself for want of work. */
@@ -72,7 +75,9 @@ function failedWith(error: unknown): DispatchError {
 /** A thread's last words, which reach a main thread that is blocked. */
 export const sendExitCode = defineMail<number>("exit", (code, from) => {
   const poolThread = poolThreads.get(from);
-  if (poolThread) poolThread.cause ??= died(`called process.exit(${code})`);
+  if (!poolThread) return;
+  poolThread.cause ??= died(`called process.exit(${code})`);
+  poolThread.hasExited = true;
 });
 
 export const sendRetired = defineMail<undefined>("retired", (_, from) => {
@@ -171,6 +176,7 @@ function start(thread: number): void {
     livenessPort: livenessPort.port2,
     resolutionBase: resolutionBase(),
     argv: programArguments(),
+    uptimeOrigin: wallMilliseconds() - now(),
   };
   const state = threadAt(thread) + Thread.Parker;
   Atomics.store(words, state, ParkState.Booting);
@@ -255,6 +261,8 @@ function reap(thread: number, poolThread: PoolThread, code?: number): void {
 
 /** Reading a port notices that its other end has closed, after which it can no longer be transferred. */
 function isDead(poolThread: PoolThread): boolean {
+  // The ports of Deno and Bun do not show it, which leaves the thread's last words.
+  if (!isNode) return poolThread.hasExited === true;
   try {
     receiveMessageOnPort(poolThread.livenessPort);
     poolThread.livenessPort = structuredClone(poolThread.livenessPort, { transfer: [poolThread.livenessPort] });

@@ -1,6 +1,7 @@
 /** The messages by which the main thread has a pool thread end in order, and that thread's side of them. */
 import { MAIN } from "../memory/arena.ts";
 import { queueMicrotask } from "../platform/clock.ts";
+import { isNode } from "../platform/other-runtimes.ts";
 import { reportUncaught } from "../task/report.ts";
 import { ExitWork, runCleanups, runCleanupsNow, setExitWork } from "../thread/cleanups.ts";
 import { forwardExitCode } from "../thread/exit-code.ts";
@@ -9,8 +10,8 @@ import { watchWrites } from "../thread/writes.ts";
 import { packThrown, unpack } from "../transport/pack.ts";
 import { releasePayload } from "../transport/payload.ts";
 
-/** Node's own, on every Worker. */
-const NODE_LISTENERS = ["flushSync", "handleProcessExit"];
+/** Node's own and Bun's, on every Worker. */
+const NODE_LISTENERS = ["flushSync", "handleProcessExit", "onAck"];
 
 /** On the main thread. */
 export const shutdownReplies = {
@@ -67,6 +68,8 @@ export function prepareShutdown(last: (code: number) => void): void {
   if (process.listeners("exit").some(({ name }) => !NODE_LISTENERS.includes(name)))
     setExitWork(ExitWork.ExitListeners, true);
   process.prependListener("exit", (code) => {
+    // Elsewhere than on Node, the main thread takes the code for the thread's end.
+    if (!isNode) runCleanupsNow(reportUncaught);
     last(code);
     runCleanupsNow(reportUncaught);
   });

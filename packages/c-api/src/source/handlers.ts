@@ -1,5 +1,5 @@
 /** Where handlers are kept: a closure of the home thread's on its handle, and any other among the attributes. */
-import { AsyncResource } from "node:async_hooks";
+import { AsyncResource } from "../platform/async-scope.ts";
 import { CONTEXT, getAttribute, setAttribute } from "../handles/attributes.ts";
 import { BlockHandle, createBlock } from "../handles/block.ts";
 import { expectOwnFunction } from "../handles/check.ts";

@@ -6,10 +6,12 @@ import { type Handle, handleAt } from "../handles/handle.ts";
 import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
+import { isBun } from "../platform/other-runtimes.ts";
 import { isRunning } from "../run-queue/job-state.ts";
 import { invariant } from "../support/invariant.ts";
 import { type Frame, running } from "../thread/running.ts";
 import { schedulePump, turns } from "../thread/turns.ts";
+import { keepFramesInStore } from "./frame-store.ts";
 import { counterOf, Stamp } from "./stamp.ts";
 import { taskOf } from "./task.ts";
 
@@ -136,7 +138,10 @@ const following = {
   always: !isMain,
 };
 
+if (isBun) keepFramesInStore();
+
 export function startFollowing(): void {
+  if (isBun) return;
   following.stop ??= process.getBuiltinModule("node:v8").promiseHooks.createHook(hooks) as () => void;
 }
 

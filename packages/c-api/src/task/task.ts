@@ -1,5 +1,5 @@
 /** The part of a job that only its owner has: closures, the promise, the async context. */
-import { AsyncResource } from "node:async_hooks";
+import { AsyncResource } from "../platform/async-scope.ts";
 import type { Handle } from "../handles/handle.ts";
 import type { JobAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";

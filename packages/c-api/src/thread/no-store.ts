@@ -1,5 +1,5 @@
 /** The pump has the `AsyncLocalStorage` stores of whoever last set it going, which are no business of other blocks. */
-import { AsyncResource } from "node:async_hooks";
+import { AsyncResource } from "../platform/async-scope.ts";
 
 const OPTIONS = { requireManualDestroy: true };
 const atLoad = new AsyncResource("DispatchRuntime", OPTIONS);

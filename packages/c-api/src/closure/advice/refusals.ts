@@ -1,4 +1,5 @@
 /** Why a value cannot travel. Each refusal is a part of the plan, as it matters only if the value is read. */
+import { isBun, isNode, runtimeName } from "../../platform/other-runtimes.ts";
 import type { DispatchErrorCode } from "../../support/errors.ts";
 import { variableName, WRITE_REMEDY } from "../paths.ts";
 import type { Advice, Part, RefusalText } from "../plan.ts";
@@ -49,7 +50,9 @@ const OBSTACLES: Record<Obstacle | "#private" | "key", [what: string, remedy: st
   arguments: ["the arguments of the function around it", COPY_OUT],
   "new.target": ["the new.target of the function around it", COPY_OUT],
   super: ["super outside a class that travels with it", COPY_OUT],
-  "#private": ["#private members that no method of their class lets gcdjs read", "Give the class a method or a getter"],
+  "#private": isNode
+    ? ["#private members that no method of their class lets gcdjs read", "Give the class a method or a getter"]
+    : [`#private members, which gcdjs cannot read on ${runtimeName}`, "Make them ordinary members"],
   key: ["a computed key for a field, whose variable may have changed", "Set that field in the constructor"],
   eval: ["eval, which hides the variables that it needs", "Use new Function in its place"],
   sloppy: [
@@ -103,12 +106,17 @@ export function rewrittenImport(trail: Trail): Refused {
 export function unseen(trail: Trail | undefined): Refused {
   const cause =
     `${spell(trail)} leads to a function that the build plugin has not handed over. Such a function is read through ` +
-    "node:inspector, which this process lacks or forbids, as the permission model does";
+    `node:inspector, which ${isBun ? "cannot do that on Bun" : "this process lacks or forbids, as the permission model does"}`;
   const remedy = "Declare it in the sendable's file, without #private names, or import it from another module";
   return refused(refusal(trail, cause, remedy, "ERR_DISPATCH_UNSUPPORTED"));
 }
 
 export function withoutInspector(name: string): string {
+  if (isBun)
+    return (
+      `dispatch_sendable: the function captures ${variableName(name)}, but Bun has no way to read captures. Add the plugin ` +
+      `of @gcdjs/unplugin/bun, or pass the value as the context of an _f call. ${IMPORT_IT}`
+    );
   return (
     `dispatch_sendable: the function captures ${variableName(name)}, but captures are read through node:inspector, which ` +
     `this process lacks or forbids, as the permission model does. Use @gcdjs/unplugin, or pass the value as the context of an _f call. ${IMPORT_IT}`

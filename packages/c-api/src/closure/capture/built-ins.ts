@@ -1,4 +1,5 @@
 import { promisify } from "node:util";
+import { isNode } from "../../platform/other-runtimes.ts";
 import { memberOf } from "../modules/exports.ts";
 import type { Origin } from "../plan.ts";
 import { isObject, nodeModules, ownValue, realGlobal } from "../realm.ts";
@@ -6,6 +7,9 @@ import { isObject, nodeModules, ownValue, realGlobal } from "../realm.ts";
 /** The standard globals that are enumerable. Any other that is enumerable was put there by the program. */
 const ENUMERABLE_GLOBALS =
   /^(global|gc|(set|clear)(Immediate|Interval|Timeout)|queueMicrotask|structuredClone|atob|btoa|performance|fetch|crypto|navigator|(local|session)Storage)$/;
+/** Deno and Bun make more of them enumerable. */
+const ENUMERABLE_ELSEWHERE =
+  /^(process|Buffer|Deno|Bun|self|reportError|Blob|File|Request|Response|Headers|FormData|WebSocket|URLPattern|DOMException|Abort(Controller|Signal)|(Broadcast|Message)Channel|MessagePort|(Custom|Message)?Event|EventTarget|Text(En|De)coder(Stream)?|(C|Dec)ompressionStream)$/;
 /** Reading most of Node's global getters loads a module. These are loaded already. */
 const CHEAP_GETTERS = new Set(["process", "Buffer"]);
 /**
@@ -23,7 +27,8 @@ const LAZY_GLOBALS = new Map([
 /** Whether every thread has a global of this name. */
 export function isStandardGlobal(name: string): boolean {
   const descriptor = Reflect.getOwnPropertyDescriptor(realGlobal(), name);
-  return descriptor !== undefined && (!descriptor.enumerable || ENUMERABLE_GLOBALS.test(name));
+  if (descriptor === undefined) return false;
+  return !descriptor.enumerable || ENUMERABLE_GLOBALS.test(name) || (!isNode && ENUMERABLE_ELSEWHERE.test(name));
 }
 
 export function globalOrigin(...path: string[]): Origin {

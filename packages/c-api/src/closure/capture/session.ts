@@ -1,6 +1,8 @@
 import type { Debugger, Runtime, Session } from "node:inspector";
 import { types } from "node:util";
 import { now, setTimeout } from "../../platform/clock.ts";
+import { answerAtOnce } from "../../platform/deno-inspector.ts";
+import { isBun, isDeno } from "../../platform/other-runtimes.ts";
 import { realGlobal } from "../realm.ts";
 
 /** The variables of one scope, as they were when it was read. */
@@ -65,7 +67,9 @@ export class Inspector {
   /** Throws where Node has no inspector, or forbids its use. */
   constructor() {
     const global = realGlobal();
+    if (isBun) throw new Error("Bun's inspector cannot read scopes");
     this.#session = new (global.process.getBuiltinModule("node:inspector").Session)();
+    if (isDeno) answerAtOnce(this.#session);
     this.#session.connect();
     this.#session.on("Debugger.scriptParsed", ({ params }) => this.#headers.set(params.scriptId, params));
     this.#mailboxId = this.#evaluate(this.#mailbox, "").result.objectId;
@@ -111,6 +115,8 @@ export class Inspector {
    * variables around it. The function is called, paused before its first statement, and ended there.
    */
   evaluateIn(fn: object, inertArguments: readonly unknown[], expression: string): { value: unknown } | undefined {
+    // Deno aborts the process if it is sent a request during a pause.
+    if (isDeno) return undefined;
     let outcome: unknown[] | undefined;
     const call = { fn, inertArguments, isWatched: false };
     const location = this.inspect(fn);

@@ -1,4 +1,5 @@
 import { uniqueId } from "../../memory/arena.ts";
+import { isNode } from "../../platform/other-runtimes.ts";
 import { callStack } from "../capture/places.ts";
 import { handedFunction, handoverOf } from "../handover/registry.ts";
 import { fileOf, isFileName, sourceOf } from "../realm.ts";
@@ -7,7 +8,9 @@ import { programCompiler } from "../rebuild/typescript.ts";
 
 const counts = new Map<string, number>();
 
-export function isModuleBody(frame: NodeJS.CallSite): boolean {
+export function isModuleBody(frame: NodeJS.CallSite, index: number, frames: readonly NodeJS.CallSite[]): boolean {
+  // Deno and Bun do not say where a function starts. But a module's body has no name, and nothing in its file calls it.
+  if (!isNode) return !frame.getFunctionName() && frames.at(index + 1)?.getFileName() !== frame.getFileName();
   return frame.getEnclosingLineNumber() === 1 && frame.getEnclosingColumnNumber() === 1 && !frame.getFunctionName();
 }
 
@@ -29,7 +32,7 @@ export function loadStep(fn: object): string | undefined {
     // A test runner wraps the module in a function, and so does a pool thread that has been sent its text.
     const next = frames.at(index + 1);
     const isWrapped = /^(_?runInlinedModule|runModule|_execModule|runModuleBody)$/.test(next?.getFunctionName() ?? "");
-    return isWrapped || isModuleBody(frame);
+    return isWrapped || isModuleBody(frame, index, frames);
   });
   const name = body?.getFileName() ?? "";
   // What a module awaits may happen in any order.

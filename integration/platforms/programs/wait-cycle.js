@@ -1,0 +1,12 @@
+import assert from "node:assert/strict";
+import { dispatch_queue_create, dispatch_sync } from "@gcdjs/c-api";
+
+const [a, b] = [dispatch_queue_create("a"), dispatch_queue_create("b")];
+const cross = (first, second) =>
+  dispatch_sync(first, async () => {
+    await new Promise(setImmediate);
+    await dispatch_sync(second, () => {});
+  });
+const outcomes = await Promise.allSettled([cross(a, b), cross(b, a)]);
+assert.deepEqual(outcomes.map(({ reason }) => reason?.code).sort(), ["ERR_DISPATCH_DEADLOCK", undefined]);
+console.log("ok");
