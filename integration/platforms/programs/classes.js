@@ -1,17 +1,14 @@
 import assert from "node:assert/strict";
 import { dispatch_sendable } from "@gcdjs/c-api";
+import Decimal from "decimal.js";
 import { onPool } from "./lib/pool.js";
 import { Point } from "./lib/tasks.js";
 
-class Scale {
-  factor = 2;
+const double = dispatch_sendable((point) => new Point(2 * point.x, point.length() + 3));
+const doubled = await onPool(double, new Point(3, 4));
+assert.ok(doubled instanceof Point);
+assert.equal(doubled.length(), 10);
 
-  apply(point) {
-    const scale = dispatch_sendable(() => new Point(this.factor * point.x, this.factor * point.y));
-    return onPool(scale);
-  }
-}
-const scaled = await new Scale().apply(new Point(3, 4));
-assert.ok(scaled instanceof Point);
-assert.equal(scaled.length(), 10);
+const price = new Decimal("0.1");
+assert.equal((await onPool(dispatch_sendable(() => price.plus("0.2")))).toFixed(), "0.3");
 console.log("ok");

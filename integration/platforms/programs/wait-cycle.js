@@ -7,6 +7,8 @@ const cross = (first, second) =>
     await new Promise(setImmediate);
     await dispatch_sync(second, () => {});
   });
-const outcomes = await Promise.allSettled([cross(a, b), cross(b, a)]);
-assert.deepEqual(outcomes.map(({ reason }) => reason?.code).sort(), ["ERR_DISPATCH_DEADLOCK", undefined]);
-console.log("ok");
+// Bun shows the cycle only once its event loop is empty, which it never is during a top-level await.
+void Promise.allSettled([cross(a, b), cross(b, a)]).then((outcomes) => {
+  assert.deepEqual(outcomes.map(({ reason }) => reason?.code).sort(), ["ERR_DISPATCH_DEADLOCK", undefined]);
+  console.log("ok");
+});

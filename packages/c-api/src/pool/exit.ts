@@ -16,7 +16,7 @@ import { checkForCutShort } from "../thread/checkpoint.ts";
 import { ExitWork, runCleanups, runCleanupsNow } from "../thread/cleanups.ts";
 import { exiting } from "../thread/exit-code.ts";
 import { ports, readMail, type Send } from "../thread/mail.ts";
-import { ParkState, parkStateOf, poolActivity } from "../thread/parker.ts";
+import { jobsStartedBy, ParkState, parkStateOf, poolActivity } from "../thread/parker.ts";
 import { owned } from "../thread/running.ts";
 import { CallbackTimer } from "../thread/timers.ts";
 import { schedulePump, turns } from "../thread/turns.ts";
@@ -34,7 +34,7 @@ const ANSWER_LIMIT_MS = 250;
 const POLL_MS = 1;
 const BLOCKED_POLL_MS = 0.1;
 
-const watching = { begun: false, settledAt: -1, isLoopEmpty: false };
+const watching = { begun: false, settledAt: -1, isLoopEmpty: false, jobs: 0 };
 
 function hasExitWork(thread: number, work: number): boolean {
   return (Atomics.load(words, threadAt(thread) + Thread.ExitWork) & work) !== 0;
@@ -74,6 +74,13 @@ export function watchExit(): void {
   process.on("exit", onExit);
 }
 
+/** Since the last call. On Bun an answer revives the loop, so asking again each time would never end. */
+function hasPoolWorked(): boolean {
+  const before = watching.jobs;
+  watching.jobs = [...ports.keys()].reduce((sum, thread) => sum + jobsStartedBy(thread), 0);
+  return watching.jobs !== before;
+}
+
 /** Each step revives the event loop, and the next is taken when it is empty again. */
 function onEmptyLoop(): void {
   checkForCutShort();
@@ -82,7 +89,7 @@ function onEmptyLoop(): void {
   // It runs only if something revives the loop. On Bun it would do that itself, for ever.
   if (!isBun) setImmediate(() => (watching.isLoopEmpty = false)).unref();
   // The main thread blocks at first, as reviving its loop would show the program another `beforeExit`.
-  ask(idleThreads(), askAboutWrites, undefined);
+  if (!isBun || hasPoolWorked()) ask(idleThreads(), askAboutWrites, undefined);
   blockWhile(() => isAnswerDue() || isPoolWriting() || poolActivity() < ParkState.Stuck, ANSWER_LIMIT_MS);
   // A thread that does not answer is computing in a callback that was left behind, which holds nothing.
   const hasWork = hasOwnJobs(MAIN) || (!isAnswerDue() && poolActivity() < ParkState.Stuck);

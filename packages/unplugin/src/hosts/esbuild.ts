@@ -125,7 +125,7 @@ function forModulesOnly({ name, setup }: Plugin): Plugin {
 }
 
 /** The transform reads JavaScript. Undefined if the file has an error, which esbuild then reports by itself. */
-async function compile(
+export async function compile(
   text: string,
   file: string,
   build: PluginBuild,

@@ -1,6 +1,7 @@
-/** `node --import @gcdjs/unplugin/register` transforms the program's files as Node loads them. */
+/** `node --import @gcdjs/unplugin/register` transforms the program's files as Node loads them. So does `bun --preload`. */
 import Module, { type LoadFnOutput } from "node:module";
 import { isMainThread } from "node:worker_threads";
+import { setUpBun } from "../hosts/bun.ts";
 import { transformed, withTransform } from "./load.ts";
 
 type LoadNow = (url: string, context: object, next: (url: string, context: object) => LoadFnOutput) => LoadFnOutput;
@@ -42,7 +43,11 @@ function hookImport(): void {
   else Module.register("./register-hooks.js", import.meta.url);
 }
 
-if (isMainThread) {
+const { Bun } = globalThis as { Bun?: { plugin(plugin: object): void } };
+
+if (Bun) {
+  Bun.plugin({ name: "gcdjs", setup: setUpBun });
+} else if (isMainThread) {
   hookRequire();
   hookImport();
 }

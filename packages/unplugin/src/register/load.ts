@@ -9,7 +9,7 @@ import { inputMapOf } from "../transform/maps.ts";
 const transform = createTransform();
 
 /** A package's own sendables are left to the run-time path, so that loading it costs nothing more. */
-function concerns(code: string, file: string): boolean {
+export function concerns(code: string, file: string): boolean {
   return !/[\\/]node_modules[\\/]/.test(file) && transform.concerns(code, file);
 }
 

@@ -7,6 +7,8 @@ import { EncodedPlan, rebuildValue } from "../blueprint.ts";
 import { blueprintOf } from "../capture/blueprints.ts";
 import { builtInOrigin } from "../capture/built-ins.ts";
 import { type Capture, captureValue } from "../capture/index.ts";
+import { isBun } from "../../platform/other-runtimes.ts";
+import { originInCache } from "../modules/cached.ts";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { functionOf, isInNode, lineageOf } from "../capture/lineage.ts";
 import { forgetNeighbours, type Surroundings, surroundingsOf } from "../capture/surroundings.ts";
@@ -60,6 +62,9 @@ export function describeClass(prototype: object, owner: object | undefined): Des
     if (isMain) new Uses([bundled], [owner]).warnOfLostSetUp();
     return { description: { ...named, module: importing(bundled), isExported: true }, isCurrent: () => true };
   }
+  const cached = isBun && owner && !travelsByReference(owner) && !builtInOrigin(owner) && originInCache(owner);
+  if (cached && !mayDriveProgram(cached.base))
+    return { description: { ...named, module: importing(cached), isExported: true }, isCurrent: () => true };
   if (!(owner && handoverOf(owner)) && !isOpen(openInspector()))
     throw new Error("this process has no inspector to read it with");
   const fn = owner ?? functionOf(prototype);

@@ -1,6 +1,7 @@
 /** How another thread gets what this one has imported. */
 import { isMain } from "../../memory/arena.ts";
 import { firstArgument } from "../../platform/first-argument.ts";
+import { isNode } from "../../platform/other-runtimes.ts";
 import { isOpen, openInspector } from "../capture/inspector.ts";
 import { type Loaded, loadedScripts, type Script, type Site } from "../capture/script.ts";
 import type { Surroundings } from "../capture/surroundings.ts";
@@ -120,7 +121,8 @@ export function loadable(origin: Origin, file: string, importer: Script): Loadab
 }
 
 function isCompiledFile(file: string, { from }: Origin, importer: Script): boolean {
-  if (isInPackage(file)) return false;
+  // Deno and Bun compile TypeScript for every thread.
+  if (isInPackage(file) || !isNode) return false;
   // vitest and jest compile the project's own modules, whatever their language.
   if (from === "runner" || realGlobal() !== globalThis || hasSource(file)) return true;
   const isLoaderAtWork = importer.sourceMap !== undefined || importer.place.map !== undefined;

@@ -1,3 +1,4 @@
+import { isBun, isDeno } from "../../platform/other-runtimes.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { IMPORTER_TEXT, type Origin } from "../plan.ts";
 import { fileOf, fileOfRunnerId, isObject, isTypeScript, nodeModules, urlOf } from "../realm.ts";
@@ -11,7 +12,7 @@ export type Importer = (specifier: unknown, options?: unknown) => Promise<Namesp
 
 interface CompilableModule {
   exports: unknown;
-  _compile(source: string, file: string, format: string): void;
+  _compile(source: string, file: string, format: string, hasNoFile?: boolean): void;
 }
 
 const loaded = new Map<string, unknown>();
@@ -143,12 +144,24 @@ function importNow(specifier: string, base: string): unknown {
     const exports = nodeModules().createRequire(base)(specifier) as object;
     return Object.defineProperties({ default: exports }, membersAsGetters(exports));
   }
+  if (isBun) return importNowOnBun(specifier, base);
   const load = (): unknown =>
     (evaluateModule(`export * as namespace from ${JSON.stringify(specifier)}`, base) as Namespace).namespace;
   const file = typeScriptFile(specifier, base);
   return file === undefined
     ? load()
     : loadTypeScript(file, { sync: true, load, importNow, importerAt, evaluate: evaluateModule });
+}
+
+/** Bun compiles no text as a module, but it lends its resolver. */
+function importNowOnBun(specifier: string, base: string): unknown {
+  const { Bun } = globalThis as unknown as { Bun: { resolveSync(specifier: string, folder: string): string } };
+  const folder = process.getBuiltinModule("node:path").dirname(fileOf(base));
+  const file = Bun.resolveSync(specifier.startsWith("file:") ? fileOf(specifier) : specifier, folder);
+  const exports: unknown = nodeModules().createRequire(fileOf(base))(file);
+  return process.getBuiltinModule("node:util").types.isModuleNamespaceObject(exports)
+    ? exports
+    : asNamespace(exports, "interop");
 }
 
 /** Node keeps modules by name, so each text needs a name of its own. */
@@ -183,7 +196,9 @@ function typeScriptFile(specifier: string, base: string): string | undefined {
 
 function evaluate(source: string, file: string, format: "module" | "commonjs"): unknown {
   const module = new (nodeModules().Module)(file) as unknown as CompilableModule;
-  module._compile(source, file, format);
+  // Deno would read the file of an ES module, and not its text.
+  if (isDeno) module._compile(source, file, format, true);
+  else module._compile(source, file, format);
   return module.exports;
 }
 

@@ -1,4 +1,5 @@
 import { isMain } from "../../memory/arena.ts";
+import { isNode } from "../../platform/other-runtimes.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { isInPackage } from "../paths.ts";
 import type { Compiler } from "../plan.ts";
@@ -35,7 +36,7 @@ export function adoptCompiler(inherited: Compiler | null): void {
 export function loadTypeScript(file: string, native: NativeLoader): unknown {
   if (loaded.has(file) && (!native.sync || !(loaded.get(file) instanceof Promise))) return loaded.get(file);
   const tool = programCompiler();
-  if (!tool && Reflect.get(process.features, "typescript")) return native.load();
+  if (!isNode || (!tool && Reflect.get(process.features, "typescript"))) return native.load();
   if (!tool) {
     throw new DispatchError(
       "ERR_DISPATCH_IMPORT",
