@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, relative } from "node:path";
+import { join, posix, sep } from "node:path";
 import { packages, repository } from "./packages.js";
 import { testSets } from "./test-sets.js";
 
@@ -12,18 +12,20 @@ const { only, except = [], build = process.env.GCDJS_BUILD ?? "debug" } = testSe
 
 /** The runners would leave a core free, which on a small machine is half of it. */
 const workers = availableParallelism();
-const VITEST = ["npm", "run", "--silent", "test", "--", `--maxWorkers=${workers}`];
+const VITEST = [process.execPath, join(repository, "node_modules/vitest/vitest.mjs"), "run", `--maxWorkers=${workers}`];
 const NODE_TEST = [process.execPath, "--test", "--test-reporter=spec", `--test-concurrency=${workers}`];
 
 function workspace(folder, command = VITEST, pattern = /\.test\.[jt]s$/) {
   const files = existsSync(join(repository, folder, "test"))
-    ? readdirSync(join(repository, folder, "test"), { recursive: true }).filter((file) => pattern.test(file))
+    ? readdirSync(join(repository, folder, "test"), { recursive: true })
+        .map((file) => file.replaceAll(sep, "/"))
+        .filter((file) => pattern.test(file))
     : [];
   return { folder, command, files: files.sort().map((file) => `${folder}/test/${file}`) };
 }
 
 const workspaces = [
-  ...packages.map(({ folder }) => workspace(relative(repository, folder))),
+  ...packages.map(({ name }) => workspace(`packages/${name}`)),
   workspace("examples"),
   workspace("bench"),
   // Those that lie deeper have commands of their own.
@@ -43,7 +45,7 @@ for (const { folder, command, files } of workspaces) {
   if (flag === "--list") summary.push(...chosen);
   if (flag === "--list" || chosen.length === 0) continue;
   const started = performance.now();
-  const { status } = spawnSync(command[0], [...command.slice(1), ...chosen.map((file) => relative(folder, file))], {
+  const { status } = spawnSync(command[0], [...command.slice(1), ...chosen.map((file) => posix.relative(folder, file))], {
     cwd: join(repository, folder),
     env: { ...process.env, GCDJS_BUILD: folder === "bench" ? "release" : build },
     stdio: "inherit",

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
 import { argumentsFor, runExample } from "./run-example.js";
+import { needsLinux } from "../../packages/c-api/test/support/linux.ts";
 
 function linesOf(name, args) {
   const { status, stdout, stderr } = runExample(`hawt/${name}`, args);
@@ -38,6 +39,7 @@ test("the monitor names the slow queue, and the trace has the slow task", () => 
 });
 
 test("the echo server serves 500 clients at once, and stops by itself on SIGINT", async () => {
+  needsLinux("signals");
   const server = spawn(process.execPath, argumentsFor("hawt/echo-server.ts"));
   onTestFinished(() => void server.kill("SIGKILL"));
   const complaints = text(server.stderr);

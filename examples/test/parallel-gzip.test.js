@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { runExample } from "./run-example.js";
+import { needsLinux } from "../../packages/c-api/test/support/linux.ts";
 
 const MiB = 1024 * 1024;
 
@@ -26,6 +27,7 @@ test.each([
   [0, "1 chunk"],
   [7 * MiB + 1, "8 chunks"],
 ])("gzip -d restores %i bytes", (length, chunks) => {
+  needsLinux("gzip");
   const content = unevenContent(length);
   const { input, output } = files(content);
   expect(runExample("parallel-gzip.ts", [input, output])).toEqual({
@@ -45,6 +47,7 @@ test("a missing input is named, and no output is made", () => {
 });
 
 test("a full disk ends it, and the input is never the output", () => {
+  needsLinux("devices");
   const { input } = files(Buffer.alloc(9 * MiB));
   const stderr = "/dev/full: ENOSPC: no space left on device, write\n";
   expect(runExample("parallel-gzip.ts", [input, "/dev/full"])).toEqual({ status: 1, stdout: "", stderr });

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { argumentsFor } from "./run-example.js";
+import { needsLinux } from "../../packages/c-api/test/support/linux.ts";
 
 test("the server answers while it computes, stops when a client leaves, and ends on SIGINT", async () => {
+  needsLinux("signals");
   // With one thread, a computation that went on would hold up every later one.
   const server = spawn(process.execPath, argumentsFor("server.ts"), { env: { ...process.env, DISPATCH_THREADS: "1" } });
   onTestFinished(() => server.kill());

@@ -5,8 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { argumentsFor, runExample } from "./run-example.js";
+import { needsLinux } from "../../packages/c-api/test/support/linux.ts";
 
 function tail(content) {
+  needsLinux("signals");
   const directory = fs.mkdtempSync(join(tmpdir(), "gcdjs-tail-"));
   const path = join(directory, "log");
   fs.writeFileSync(path, content);

@@ -58,8 +58,8 @@ test("cuts large files without splitting a word", () => {
 
 test("walks a directory, and follows only the links that it is given", () => {
   write({ "tree/a": "one", "tree/deep/b": "one two" });
-  symlinkSync(join(directory, "tree"), join(directory, "tree/deep/loop"));
-  symlinkSync(join(directory, "tree"), join(directory, "link"));
+  symlinkSync(join(directory, "tree"), join(directory, "tree/deep/loop"), "junction");
+  symlinkSync(join(directory, "tree"), join(directory, "link"), "junction");
   expect(Object.fromEntries(wordCount(["link"]).top)).toEqual({ one: 2, two: 1 });
 });
 

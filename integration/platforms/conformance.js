@@ -9,7 +9,7 @@ import { expected } from "./expected.js";
 export const PROGRAMS = join(import.meta.dirname, "programs");
 
 /** A program that takes this long has hung. */
-const LIMIT_MS = 9_000;
+const LIMIT_MS = 90_000;
 
 /** The standard streams are files, as Wine cannot use the pipes of Unix. */
 async function outcomeOf([command, ...parameters], env) {

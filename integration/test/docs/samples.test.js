@@ -18,16 +18,16 @@ function markdownIn(folder) {
 
 const project = new Project();
 mkdirSync(project.path("node_modules/@gcdjs"), { recursive: true });
-for (const { folder, manifest } of packages) symlinkSync(folder, project.path(`node_modules/${manifest.name}`));
+for (const { folder, manifest } of packages) symlinkSync(folder, project.path(`node_modules/${manifest.name}`), "junction");
 
 for (const name of ["esbuild", "hash-wasm", "lru-cache", "marked", "zod"]) {
-  symlinkSync(join(repository, "integration/node_modules", name), project.path(`node_modules/${name}`));
+  symlinkSync(join(repository, "integration/node_modules", name), project.path(`node_modules/${name}`), "junction");
 }
 
 // The sample of a benchmark suite is a file in bench/suites.
 mkdirSync(project.path("bench/README.md"), { recursive: true });
 for (const name of ["harness", "node_modules"]) {
-  symlinkSync(join(repository, "bench", name), project.path(`bench/README.md/${name}`));
+  symlinkSync(join(repository, "bench", name), project.path(`bench/README.md/${name}`), "junction");
 }
 
 /** Each has a folder of its own, and keeps the line numbers of its page. */

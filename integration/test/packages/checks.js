@@ -45,7 +45,7 @@ const REMEDIES = {
 export const QUICK = ["dayjs-locale", "decimal", "decimal-values", "markdown-it", "marked"];
 
 export const project = new Project();
-symlinkSync(join(here, "../../node_modules"), project.path("node_modules"));
+symlinkSync(join(here, "../../node_modules"), project.path("node_modules"), "junction");
 
 const IMPORTS =
   'import { dispatch_async_and_wait_f, dispatch_get_global_queue, dispatch_per_thread, dispatch_sendable, dispatch_thread_setup } from "@gcdjs/c-api";';

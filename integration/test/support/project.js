@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { copyPackage, libraries } from "../../../scripts/packages.js";
 import { execute, outputOf } from "./child.js";
 
@@ -55,7 +55,9 @@ export class Project {
   npm(...parameters) {
     // npm tells the scripts that it runs about the checkout, which a user's shell would not know.
     const ofCheckout = Object.keys(process.env).filter((name) => /^npm_(package|lifecycle|config_local)/.test(name));
-    const PATH = process.env.PATH.replace(/[^:]*node_modules.\.bin:/g, "");
+    const PATH = process.env.PATH.split(delimiter)
+      .filter((folder) => !/node_modules.\.bin$/.test(folder))
+      .join(delimiter);
     const env = { ...Object.fromEntries(ofCheckout.map((name) => [name, undefined])), PATH };
     return outputOf(["npm", ...parameters], { cwd: this.root, env, timeout: INSTALL_MS });
   }

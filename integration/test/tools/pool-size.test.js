@@ -7,7 +7,8 @@ import { isolated } from "../support/isolated.js";
 import { assertPoolWorks, countThreads, failure, onPool } from "../support/pool.js";
 
 const BY_DEFAULT = { DISPATCH_THREADS: undefined };
-const [, ownCpu] = /Cpus_allowed_list:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"));
+const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
+const ownCpu = /Cpus_allowed_list:\s*(\d+)/.exec(status)?.[1];
 
 isolated("pinned to one CPU, it has one thread", { env: BY_DEFAULT, wrapper: ["taskset", "-c", ownCpu] }, async () => {
   const threads = countThreads();

@@ -19,6 +19,7 @@ import {
 } from "@gcdjs/hawt";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { failure, gate, recorder, turns } from "./support.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 function scratch() {
   const directory = mkdtempSync(join(tmpdir(), "hawt-"));
@@ -27,6 +28,7 @@ function scratch() {
 }
 
 function pipe() {
+  needsLinux("FIFOs");
   const path = join(scratch(), "pipe");
   execFileSync("mkfifo", [path]);
   const fd = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);

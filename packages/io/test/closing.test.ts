@@ -37,6 +37,7 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const STOP = io.DISPATCH_IO_STOP;
 
@@ -208,6 +209,7 @@ describe("the clean-up handler", () => {
 
 describe("the process", () => {
   test("lives for operations and clean-up, and not for an idle channel", async () => {
+    needsLinux("devices");
     const source = `const main = dispatch_get_main_queue();
       globalThis.idle = dispatch_io_create(DISPATCH_IO_STREAM, process.stdin);
       dispatch_io_read(idle, 0, 2, main, (done, data) => {
@@ -228,6 +230,7 @@ describe("the process", () => {
   });
 
   test("without koffi has files and the null device, and is told what another device's descriptor needs", async () => {
+    needsLinux("devices");
     const source = `const fd = fs.openSync(${JSON.stringify(scratchFile("abcdef").path)}, "r+");
       const show = (data) => console.log(String(dispatch_data_to_buffer(data)));
       show(await dispatch_read_async(fd, 2));

@@ -34,6 +34,7 @@ import {
   turns,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const { DISPATCH_IO_RANDOM: RANDOM, DISPATCH_IO_STREAM: STREAM } = io;
 const derived = (type, parent) => tracked((...rest) => io.dispatch_io_create_with_io(type, parent, ...rest));
@@ -176,6 +177,7 @@ describe("from a path", () => {
   });
 
   test.each(["reader", "writer"])("a FIFO's %s waits for the other end", async (first) => {
+    needsLinux("FIFOs");
     const path = join(scratchDirectory(), "fifo");
     execFileSync("mkfifo", [path]);
     const start = {

@@ -18,6 +18,7 @@ import {
 } from "@gcdjs/io";
 import { onTestFinished } from "vitest";
 import { turns } from "../../c-api/test/kernel/fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 export * from "../../c-api/test/kernel/fixtures.ts";
 
@@ -83,16 +84,21 @@ export function write(channel, data, { offset = 0, queue = global, show = text, 
   return record((handler) => dispatch_io_write(channel, offset, bytes, queue, handler), show, during);
 }
 
-export const positionOf = (fd) => Number(/^pos:\s*(\d+)/m.exec(fs.readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))[1]);
+export function positionOf(fd) {
+  needsLinux("/proc");
+  return Number(/^pos:\s*(\d+)/m.exec(fs.readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))[1]);
+}
 
 /** Runs a module that has the names of both packages and `fs`. `before` is shell commands, and `flags` Node's. */
-export async function runProgram(source, { before = ":", flags = [], input } = {}) {
+export async function runProgram(source, { before, flags = [], input } = {}) {
   const prelude = `import * as core from "@gcdjs/c-api"; import * as io from "@gcdjs/io"; import fs from "node:fs";
     Object.assign(globalThis, core, io);`;
-  const command = [process.execPath, ...flags, "--input-type=module", "-e", prelude + source];
+  if (before) needsLinux("a shell");
+  const shell = before ? ["sh", "-c", `${before}; exec "$@"`, "sh"] : [];
+  const [file, ...parameters] = [...shell, process.execPath, ...flags, "--input-type=module", "-e", prelude + source];
   const options = { cwd: fileURLToPath(new URL("..", import.meta.url)), timeout: 50_000 };
   const { open, opened } = gate();
-  const child = execFile("sh", ["-c", `${before}; exec "$@"`, "sh", ...command], options, (_, stdout, stderr) =>
+  const child = execFile(file, parameters, options, (_, stdout, stderr) =>
     open({ stdout: stdout.trim(), stderr }),
   );
   if (input !== undefined) child.stdin.write(input);

@@ -33,10 +33,12 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const { dispatch_io_create_readable: readable, dispatch_io_create_writable: writable } = io;
 
 function shell(script) {
+  needsLinux("a shell");
   const child = spawn("sh", ["-c", script]);
   onTestFinished(() => void child.kill());
   return child;
@@ -195,6 +197,7 @@ describe("streams", () => {
   });
 
   test("a failed write ends the pipeline, and the read of a silent pipe with it", async () => {
+    needsLinux("devices");
     const { reader, writer } = pipe();
     fs.writeSync(writer, "doomed");
     const [from, to] = [onDescriptor(reader), onPath("/dev/full", fs.constants.O_WRONLY)];

@@ -28,6 +28,7 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const readOnce = (fd, length) =>
   new Promise((done) => io.dispatch_read(fd, length, global, (data, error) => done([text(data), error])));
@@ -113,6 +114,7 @@ describe("the promise forms", () => {
   });
 
   test("reject with an error like Node's, which has the bytes at stake", async () => {
+    needsLinux("devices");
     const full = own(fs.openSync("/dev/full", fs.constants.O_WRONLY));
     const { code, errno, syscall, message } = await fs.promises
       .writeFile("/dev/full", "x", { flag: "r+" })

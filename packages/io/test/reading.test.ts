@@ -33,6 +33,7 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const RANDOM = io.DISPATCH_IO_RANDOM;
 const fileChannel = (content, type?) => onDescriptor(scratchFile(content).fd, type).channel;
@@ -113,6 +114,7 @@ describe("the calls", () => {
   });
 
   test("a failure comes after the bytes before it, and ends only that read", async () => {
+    needsLinux("/proc");
     const { master, slave } = terminal();
     const { channel } = onDescriptor(master);
     fs.writeSync(slave, "last");
@@ -349,6 +351,7 @@ describe("kinds of file", () => {
   });
 
   test("devices, and files that have no size", async () => {
+    needsLinux("/proc");
     expect(await read(onPath("/dev/null").channel)).toEqual([[true, "", 0]]);
     expect(await read(onPath("/dev/zero").channel, { length: 3 })).toEqual([[true, "\0\0\0", 0]]);
     expect(await read(onPath("/dev/random").channel, { length: 9, show: size })).toEqual([[true, 9, 0]]);

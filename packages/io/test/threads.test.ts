@@ -47,6 +47,7 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const global = dispatch_get_global_queue(0, 0);
 const onPool = (block) => dispatch_async_and_wait(global, dispatch_sendable(block));
@@ -148,6 +149,7 @@ test("the pool does I/O of its own, and its channels work here", async () => {
 
 // The child's pipe is a socket, which the portable engine leaves to the main thread.
 test.skipIf(isPortable())("the process lives for an operation that a block left pending on the pool", async () => {
+  needsLinux("a shell");
   const source = `const { dispatch_read, dispatch_data_to_buffer } = io, queue = dispatch_get_global_queue(0, 0);
     const child = (await import("node:child_process")).spawn("sh", ["-c", "read go; sleep 0.3; echo late"]);
     const fd = child.stdout._handle.fd;

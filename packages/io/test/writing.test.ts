@@ -32,6 +32,7 @@ import {
   until,
   write,
 } from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const bytesOf = (data) => data && io.dispatch_data_to_buffer(data);
 
@@ -185,6 +186,7 @@ describe("a burst of small writes", () => {
 
 describe("a failure reports exactly the bytes not written", () => {
   test("on a full disk, for each write", async () => {
+    needsLinux("devices");
     const { channel } = onPath("/dev/full", fs.constants.O_WRONLY);
     expect(await Promise.all([write(channel, "one"), write(channel, "two")])).toEqual([
       [[true, "one", E.ENOSPC]],

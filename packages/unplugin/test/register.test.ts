@@ -12,7 +12,7 @@ const PERMISSION = [major < 22 ? "--experimental-permission" : "--permission", "
 
 const withPlugin = (type, use) =>
   inProject(type, (project) => {
-    symlinkSync(join(import.meta.dirname, ".."), project.path("node_modules/@gcdjs/unplugin"));
+    symlinkSync(join(import.meta.dirname, ".."), project.path("node_modules/@gcdjs/unplugin"), "junction");
     return use(project);
   });
 

@@ -18,6 +18,7 @@ import {
 } from "@gcdjs/xdispatch";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { dispatchError, nextTurn, recorder, runProgram, settle } from "./helpers.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 function scratch(name) {
   const directory = mkdtempSync(join(tmpdir(), "gcdjs-xdispatch-"));
@@ -26,6 +27,7 @@ function scratch(name) {
 }
 
 function pipe() {
+  needsLinux("FIFOs");
   const path = scratch("fifo");
   execFileSync("mkfifo", [path]);
   return { reader: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writer: openSync(path, "w") };
@@ -145,6 +147,7 @@ describe("the ready-made types", () => {
   });
 
   test("SignalSource counts deliveries", async () => {
+    needsLinux("signals");
     const program = `const source = new x.Source(new x.SignalSource("SIGUSR2"));
       source.handler(() => (console.log(x.Source.data()), source.cancel()));
       source.resume();
@@ -153,6 +156,7 @@ describe("the ready-made types", () => {
   });
 
   test("ProcessSource fires at the exit, with the pid", async () => {
+    needsLinux("cat");
     const child = spawn("cat");
     await once(child, "spawn");
     using source = new Source(new ProcessSource(child));

@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { bundleAsFunction } from "../../build/bundle.ts";
 import { RUNTIME_NAME } from "../../src/support/runtime-key.ts";
 import { printed, runProgram } from "../support/child.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const read = (path) => readFileSync(join(import.meta.dirname, "../..", path), "utf8");
 let debug, release;
@@ -15,6 +16,7 @@ beforeAll(async () => {
 });
 
 function runOn(source, program) {
+  needsLinux("a shell");
   const script = `const source = process.getBuiltinModule("node:fs").readFileSync(0, "utf8");
     const runtime = (0, eval)(source)(process.getBuiltinModule);
     runtime.install({ source });

@@ -5,6 +5,7 @@ import tls from "node:tls";
 import { describe, expect, test, vi } from "vitest";
 import * as kernel from "../../src/kernel/index.ts";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 describe("queries", () => {
   test("a pipe's bytes and space add up to its capacity", () => {
@@ -31,6 +32,7 @@ describe("queries", () => {
   });
 
   test("a device that cannot count says 1, and a terminal that hung up says 0", () => {
+    needsLinux("devices");
     expect(kernel.bytesAvailable(os.own(fs.openSync("/dev/zero", "r")))).toBe(1);
     const { master, slave } = os.terminal();
     os.close(master);

@@ -7,10 +7,11 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import koffi from "koffi";
 import { onTestFinished } from "vitest";
+import { needsLinux } from "../support/linux.ts";
 
-const c = koffi.load(null);
 const call = (prototype, ...args) => {
-  const result = c.func(prototype)(...args);
+  needsLinux("system calls by koffi");
+  const result = koffi.load(null).func(prototype)(...args);
   if (result === -1) throw new Error(`${prototype} failed with errno ${koffi.errno()}`);
   return result;
 };
@@ -48,6 +49,7 @@ export function pipe({ blocking = false } = {}) {
 }
 
 export function fifo() {
+  needsLinux("FIFOs");
   const path = join(scratchDirectory(), "fifo");
   execFileSync("mkfifo", [path]);
   return { path, reader: own(fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK)) };
@@ -60,6 +62,7 @@ export function socketPair() {
 }
 
 export function terminal() {
+  needsLinux("devices");
   const { O_RDWR, O_NOCTTY } = fs.constants;
   const master = own(fs.openSync("/dev/ptmx", O_RDWR | O_NOCTTY));
   call("int unlockpt(int)", master);
@@ -135,7 +138,10 @@ export async function turns(count = 5) {
   for (let turn = 0; turn < count; turn++) await setImmediate();
 }
 
-export const openDescriptors = () => fs.readdirSync("/proc/self/fd").length;
+export function openDescriptors() {
+  needsLinux("/proc");
+  return fs.readdirSync("/proc/self/fd").length;
+}
 
 /** Collects what a callback is given; `next` waits for the oldest value not yet taken. */
 export function recorder() {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { bundleAsFunction } from "../../build/bundle.ts";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const packageDirectory = fileURLToPath(new URL("../..", import.meta.url));
 const bundle = await bundleAsFunction(`${packageDirectory}/src/kernel/index.ts`, false);
@@ -45,6 +46,7 @@ test.each([
   ["inside a callback", `"write", () => { for (;;); }`, "setTimeout(() => worker.terminate(), 20)"],
   ["by its own callback", `"write", () => process.exit()`, ""],
 ])("a thread that is ended %s harms nothing and leaks nothing", (_, watch, end) => {
+  needsLinux("/proc");
   const result = run(`
     const count = () => fs.readdirSync("/proc/self/fd").length;
     const round = () => new Promise((done) => {

@@ -1,6 +1,7 @@
 import * as gcd from "@gcdjs/c-api";
 import { expect, test } from "vitest";
 import { printed, runProgram } from "../support/child.ts";
+import { needsLinux } from "../support/linux.ts";
 
 /** `meet(n, then)` runs n blocks that each block their thread until all have begun. */
 const HELPERS = `const count = { started: 0, ended: 0 };
@@ -57,7 +58,8 @@ test("the pool stops at maxThreads, which also caps its default size", () => {
   expect(run({ maxThreads: 1 }, program(1))).toEqual(printed("1"));
 });
 
-test.runIf(process.platform === "linux")("threads that compute are not made up for", () => {
+test("threads that compute are not made up for", () => {
+  needsLinux("/proc");
   const program = `const [arrivals, stop] = [dispatch_shared(Int32Array, 1), dispatch_shared(Int32Array, 1)];
     const compute = dispatch_sendable(() => { Atomics.add(arrivals, 0, 1); while (Atomics.load(stop, 0) === 0); });
     const first = times(2, compute);

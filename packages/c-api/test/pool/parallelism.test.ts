@@ -107,7 +107,7 @@ test("many async sendables are in flight on each thread", async () => {
 });
 
 test("an async sendable can await timers, files and sockets", async () => {
-  const path = new URL(import.meta.url).pathname;
+  const path = import.meta.filename;
   const outcome = await onPool(async () => {
     const [fs, net] = [process.getBuiltinModule("node:fs/promises"), process.getBuiltinModule("node:net")];
     await new Promise((resolve) => setTimeout(resolve, 1));

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { printed, runProgram } from "../support/child.ts";
+import { needsLinux } from "../support/linux.ts";
 
 /** `everywhere` gives the distinct results of a function on both pool threads. */
 const EVERYWHERE = `async function everywhere(fn) {
@@ -51,7 +52,8 @@ test("dates follow a change of time zone", () => {
   expect(run(program, { env: { TZ: "UTC" } })).toEqual(printed("9\n19\n0"));
 });
 
-test.runIf(process.platform === "linux")("pool threads, and no others, have their names in the system's list", () => {
+test("pool threads, and no others, have their names in the system's list", () => {
+  needsLinux("/proc");
   const program = `import fs from "node:fs";
     await everywhere(() => void fs.promises.stat("."));
     const names = fs.readdirSync("/proc/self/task").map((id) => fs.readFileSync("/proc/self/task/" + id + "/comm", "utf8"));

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { needsLinux } from "../support/linux.ts";
 
 function run(program, { limitKiB = "unlimited", size = "" }) {
+  needsLinux("a shell");
   const source = `const gcd = await import("@gcdjs/c-api").catch((error) => {
       console.log(error.code, error.message);
       process.exit();
@@ -22,16 +24,15 @@ function run(program, { limitKiB = "unlimited", size = "" }) {
   return (stdout + stderr).trim();
 }
 
-const onLinux = test.skipIf(process.platform !== "linux");
 
-onLinux("the pool runs under a limit on address space that the full arena would use up", () => {
+test("the pool runs under a limit on address space that the full arena would use up", () => {
   const program = `const double = gcd.dispatch_sendable((x) => 2 * x);
     const global = gcd.dispatch_get_global_queue(0, 0);
     console.log(String(await Promise.all([1, 2, 3].map((x) => gcd.dispatch_sync_f(global, x, double)))));`;
   expect(run(program, { limitKiB: 2_000_000 })).toBe("2,4,6");
 });
 
-onLinux("the size can be set, and a full arena names it and recovers", () => {
+test("the size can be set, and a full arena names it and recovers", () => {
   const program = `const queue = gcd.dispatch_queue_create("q", gcd.DISPATCH_QUEUE_CONCURRENT);
     let [submitted, ran] = [0, 0];
     const count = () => ran++;
@@ -44,7 +45,7 @@ onLinux("the size can be set, and a full arena names it and recovers", () => {
   expect(run(program, { size: "16" })).toBe("ERR_DISPATCH_LIMIT true true\ntrue");
 });
 
-onLinux("a size that is bad, or that the system refuses, fails the import by name", () => {
+test("a size that is bad, or that the system refuses, fails the import by name", () => {
   expect(run("", { size: "1GB" })).toMatch(/^ERR_DISPATCH_INVALID_ARGUMENT .*SHARED_MEMORY_MB must be .* 16 to 1024/);
   expect(run("", { size: "1024", limitKiB: 1_500_000 })).toMatch(/^ERR_DISPATCH_LIMIT .* 1024 MiB .*ulimit -v/);
 });

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import * as gcd from "@gcdjs/c-api";
 import { describe, expect, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const { cancellation, expectSilence, failure, isNonBlocking, thenSuspend, watch } = os;
 
@@ -176,6 +177,7 @@ describe("a bare descriptor that is closed too early", () => {
 });
 
 test("eight silent FIFOs hold no thread of libuv's, nor the process once they are cancelled", () => {
+  needsLinux("/proc");
   const paths = Array.from({ length: 8 }, () => os.fifo().path);
   const result = os.run(
     `
@@ -194,6 +196,7 @@ test("eight silent FIFOs hold no thread of libuv's, nor the process once they ar
 });
 
 test("without koffi, the other types work", () => {
+  needsLinux("signals");
   const { path } = os.scratchFile();
   const result = os.run(
     `const first = (...args) => new Promise((resolve) => start(...args, (source) => {

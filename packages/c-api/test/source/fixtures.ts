@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import * as gcd from "@gcdjs/c-api";
 import { expect, onTestFinished } from "vitest";
 import { recorder, turns } from "../kernel/fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 export * from "../kernel/fixtures.ts";
 
@@ -74,6 +75,7 @@ export function run(program, flags = [], descriptorLimit = undefined) {
       return source;
     }
     ${program}`;
+  if (descriptorLimit) needsLinux("ulimit");
   const limit = descriptorLimit ? ["sh", "-c", `ulimit -n ${descriptorLimit} && exec "$@"`, "sh"] : [];
   const [command, ...args] = [...limit, process.execPath, ...flags, "--input-type=module"];
   const { status, signal, stdout, stderr } = spawnSync(command, args, {

@@ -7,11 +7,13 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import * as gcd from "@gcdjs/c-api";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const { expectSilence, printed, run, watch } = os;
 
 describe("SIGNAL", () => {
   test("counts deliveries, tells every source, and listens only while one is active", async () => {
+    needsLinux("signals");
     const { source } = os.create("SIGNAL", "SIGUSR2");
     expect([gcd.dispatch_source_get_handle(source), process.listenerCount("SIGUSR2")]).toEqual([12, 0]);
     const [eager, suspended] = [1, 2].map(() => watch("SIGNAL", constants.signals.SIGUSR2));
@@ -31,6 +33,7 @@ describe("SIGNAL", () => {
     ["Node's ignoring of it", "SIGPIPE", "", printed("caught")],
     ["the program's listener", "SIGHUP", `process.on("SIGHUP", () => console.log("own"))`, printed("own\ncaught\nown")],
   ])("keeps the process alive, and cancelling restores %s", (_, signal, before, expected) => {
+    needsLinux("signals");
     const result = run(`${before};
       start("SIGNAL", "${signal}", 0, (source) => {
         console.log("caught");
@@ -43,6 +46,7 @@ describe("SIGNAL", () => {
   });
 
   test("cancelling leaves SIGCHLD to Node, which has come to need it meanwhile", () => {
+    needsLinux("cat");
     const result = run(`
       const source = start("SIGNAL", "SIGCHLD", 0, () => {});
       const child = (await import("node:child_process")).spawn("cat");
@@ -63,6 +67,7 @@ describe("SIGNAL", () => {
 
 describe("PROC", () => {
   test("reports an exit, and that of a pid which is gone already", async () => {
+    needsLinux("cat");
     const child = spawn("cat");
     const exit = watch("PROC", child.pid, gcd.DISPATCH_PROC_EXIT | 0);
     await expectSilence(exit);
@@ -73,6 +78,7 @@ describe("PROC", () => {
   });
 
   test("keeps the process alive until the exit of one that is not its child, and no longer", () => {
+    needsLinux("a shell");
     const result = run(`
       const pid = Number((await import("node:child_process")).execSync("sleep 0.3 >/dev/null 2>&1 & echo $!"));
       start("PROC", pid, DISPATCH_PROC_EXIT, () => console.log("exited"));`);
@@ -215,6 +221,7 @@ test("no type of source leaves a descriptor behind", async () => {
 });
 
 test("when descriptors run out, a source works or is cancelled with the cause, and leaves none behind", () => {
+  needsLinux("/proc");
   const program = `
     const path = ${JSON.stringify(os.scratchFile().path)};
     const outcomes = new Set();

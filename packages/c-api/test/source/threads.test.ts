@@ -4,6 +4,7 @@ import * as gcd from "@gcdjs/c-api";
 import { threadQueue } from "@gcdjs/c-api/spi";
 import { describe, expect, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const { cancellation, create, failure, mailbox, printed, run } = os;
 const main = gcd.dispatch_get_main_queue();
@@ -104,7 +105,7 @@ describe("from a pool thread", () => {
 
   test.each([
     ["READ", () => [os.scratchFile("abc").fd, 0, () => {}], 3],
-    ["SIGNAL", () => ["SIGUSR2", 0, () => process.kill(process.pid, "SIGUSR2")], 1],
+    ["SIGNAL", () => (needsLinux("signals"), ["SIGUSR2", 0, () => process.kill(process.pid, "SIGUSR2")]), 1],
     ["VNODE", ({ path } = os.scratchFile()) => [path, 4, () => fs.appendFileSync(path, "x")], 4],
   ])("a %s source can be made, whose plain handlers run there", async (type, arrange, data) => {
     const [handle, mask, cause] = arrange();

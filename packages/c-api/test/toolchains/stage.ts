@@ -49,7 +49,7 @@ export class Project {
   link(...names) {
     for (const name of names) {
       mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
-      symlinkSync(dirname(require.resolve(`${name}/package.json`)), this.path(`node_modules/${name}`));
+      symlinkSync(dirname(require.resolve(`${name}/package.json`)), this.path(`node_modules/${name}`), "junction");
     }
     return this;
   }

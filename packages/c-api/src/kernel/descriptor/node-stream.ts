@@ -1,5 +1,6 @@
 import type { Duplex } from "node:stream";
 import { isMainThread } from "node:worker_threads";
+import { isNode } from "../../platform/other-runtimes.ts";
 import { hasDescriptorSupport } from "../libc.ts";
 
 /**
@@ -11,6 +12,8 @@ export function asNodeStream(value: unknown): Duplex | undefined {
   // By its methods, as the readable-stream package has classes of its own.
   const { on, pipe } = value as Partial<Duplex>;
   if (typeof on !== "function" || typeof pipe !== "function") return undefined;
+  // Deno and Bun have streams of other classes for pipes and for standard input and output.
+  if (!isNode) return value as Duplex;
   const isSocket = value instanceof process.getBuiltinModule("node:net").Socket;
   const usesDescriptor = isSocket ? !("encrypted" in value) && hasDescriptorSupport() : "fd" in value;
   return usesDescriptor ? undefined : (value as Duplex);

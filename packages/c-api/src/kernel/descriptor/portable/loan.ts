@@ -1,6 +1,7 @@
 /** The use of a caller's pipe, socket or terminal through Node alone. `README.md` has the three ways to come by it. */
 import type { Stats } from "node:fs";
 import { closeIfThreadDies } from "../../../memory/owned-descriptors.ts";
+import { isNode, runtimeName } from "../../../platform/other-runtimes.ts";
 import { DispatchError } from "../../../support/errors.ts";
 import { missingSupport } from "../../libc.ts";
 import { descriptorField, O_ACCMODE, pathOfDescriptor } from "./facts.ts";
@@ -33,6 +34,7 @@ export function hasNodeStream(fd: number, stats: Stats): boolean {
 /** Throws for what no thread could borrow. */
 export function expectLendable(caller: string, fd: number, stats: Stats): void {
   if (!hasNodeStream(fd, stats)) throw refusal(caller, fd, "Node has no stream for this device");
+  if (!isNode) throw refusal(caller, fd, `${runtimeName} cannot wait for it: give a stream, such as process.stdin`);
   if (process.platform !== "win32" || (fd <= 2 && stats.isFIFO())) return;
   const remedy = stats.isFIFO() ? "new net.Socket({ fd }), which takes it over" : "process.stdin, or a tty stream";
   throw refusal(caller, fd, `Node on Windows cannot wait for it without owning it: give ${remedy}`);

@@ -4,6 +4,7 @@
  */
 import type { Socket } from "node:net";
 import { isMainThread } from "node:worker_threads";
+import { isNode } from "../../../platform/other-runtimes.ts";
 
 interface StreamHandle {
   readonly fd: number;
@@ -17,7 +18,7 @@ interface StreamHandle {
  * A handle closes its descriptor when its thread ends, and so does a Worker if `fs` opened it. By then the number may be
  * another file's. Deno and Bun have no such handles.
  */
-export const CAN_POLL = isMainThread && !("deno" in process.versions) && !("bun" in process.versions);
+export const CAN_POLL = isMainThread && isNode;
 
 const onWindows = process.platform === "win32";
 
