@@ -14,7 +14,7 @@ export async function assertPluginWorks(project, plugin, api) {
       import { createRequire } from "node:module";
       import { build } from "esbuild";
       import gcdjs from "${plugin}/esbuild";
-      for (const name of ["esbuild", "vite", "rollup", "webpack", "rspack"]) {
+      for (const name of ["esbuild", "vite", "rollup", "webpack", "rspack", "bun"]) {
         assert.equal(typeof (await import("${plugin}/" + name)).default(), "object");
         assert.equal(typeof createRequire(import.meta.url)("${plugin}/" + name)(), "object");
       }
