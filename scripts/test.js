@@ -45,11 +45,15 @@ for (const { folder, command, files } of workspaces) {
   if (flag === "--list") summary.push(...chosen);
   if (flag === "--list" || chosen.length === 0) continue;
   const started = performance.now();
-  const { status } = spawnSync(command[0], [...command.slice(1), ...chosen.map((file) => posix.relative(folder, file))], {
-    cwd: join(repository, folder),
-    env: { ...process.env, GCDJS_BUILD: folder === "bench" ? "release" : build },
-    stdio: "inherit",
-  });
+  const { status } = spawnSync(
+    command[0],
+    [...command.slice(1), ...chosen.map((file) => posix.relative(folder, file))],
+    {
+      cwd: join(repository, folder),
+      env: { ...process.env, GCDJS_BUILD: folder === "bench" ? "release" : build },
+      stdio: "inherit",
+    },
+  );
   if (status !== 0) process.exitCode = 1;
   const seconds = Math.round((performance.now() - started) / 1000);
   summary.push(`${status === 0 ? "passed" : "FAILED"}  ${folder}: ${chosen.length} files in ${seconds} s`);

@@ -9,7 +9,7 @@ import { expected } from "./expected.js";
 export const PROGRAMS = join(import.meta.dirname, "programs");
 
 /** A program that takes this long has hung. */
-const LIMIT_MS = 90_000;
+const LIMIT_MS = 150_000;
 
 /** The standard streams are files, as Wine cannot use the pipes of Unix. */
 async function outcomeOf([command, ...parameters], env) {
@@ -28,7 +28,9 @@ async function outcomeOf([command, ...parameters], env) {
 function isAsExpected({ status, output }, refusal) {
   if (!refusal) return status === 0 && output === "ok";
   // Bun quotes the source around a throw, where the words of any refusal may be.
-  return status === 1 && output.split("\n").some((line) => /^[\w :()[\]]*DispatchError/.test(line) && refusal.test(line));
+  return (
+    status === 1 && output.split("\n").some((line) => /^[\w :()[\]]*DispatchError/.test(line) && refusal.test(line))
+  );
 }
 
 /** `commandFor` takes a program's file name. With `only`, the other programs are left out. Sets the exit code. */

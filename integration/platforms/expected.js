@@ -21,14 +21,27 @@ export const expected = {
   bun: {
     ...onBun,
     ...Object.fromEntries(
-      ["captures", "classes", "commonjs", "going-home", "imports", "per-thread", "private-fields", "this", "typescript"].map((name) => [name, NO_PLUGIN]),
+      [
+        "captures",
+        "classes",
+        "commonjs",
+        "going-home",
+        "imports",
+        "per-thread",
+        "private-fields",
+        "this",
+        "typescript",
+      ].map((name) => [name, NO_PLUGIN]),
     ),
   },
   "bun-preload": { ...onBun, commonjs: NO_PLUGIN },
   "bun-build": {
     ...onBun,
     ...Object.fromEntries(
-      ["module-paths", "pipes", "sources", "standard-descriptors", "standard-streams"].map((name) => [name, NOT_BUNDLED]),
+      ["module-paths", "pipes", "sources", "standard-descriptors", "standard-streams"].map((name) => [
+        name,
+        NOT_BUNDLED,
+      ]),
     ),
   },
   wine: { typescript: NO_TYPESCRIPT, signals: /SIGUSR2/ },

@@ -45,4 +45,5 @@ const targets = {
 
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && !Object.hasOwn(targets, chosen)) throw new Error(`Name a target: ${Object.keys(targets).join(", ")}`);
-for (const target of chosen ? [chosen] : Object.keys(targets)) await checkTarget(target, targets[target](), { env, only });
+for (const target of chosen ? [chosen] : Object.keys(targets))
+  await checkTarget(target, targets[target](), { env, only });

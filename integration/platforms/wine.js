@@ -14,7 +14,12 @@ const NODE_VERSION = "20.20";
 const folder = process.env.GCDJS_WINE_FOLDER ?? fs.mkdtempSync(join(tmpdir(), "gcdjs-wine-"));
 const prefix = join(folder, "prefix");
 const node = join(folder, "win", "node.exe");
-const env = { WINEPREFIX: prefix, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=", DEBIAN_FRONTEND: "noninteractive" };
+const env = {
+  WINEPREFIX: prefix,
+  WINEDEBUG: "-all",
+  WINEDLLOVERRIDES: "mscoree,mshtml=",
+  DEBIAN_FRONTEND: "noninteractive",
+};
 
 const has = (program) => process.env.PATH.split(":").some((each) => fs.existsSync(join(each, program)));
 

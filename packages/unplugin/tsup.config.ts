@@ -2,7 +2,9 @@ import { defineConfig } from "tsup";
 
 export default defineConfig({
   entry: {
-    ...Object.fromEntries(["esbuild", "vite", "rollup", "webpack", "rspack", "bun"].map((name) => [name, `src/${name}.ts`])),
+    ...Object.fromEntries(
+      ["esbuild", "vite", "rollup", "webpack", "rspack", "bun"].map((name) => [name, `src/${name}.ts`]),
+    ),
     "generated-loader": "src/hosts/generated-loader.ts",
     register: "src/register/index.ts",
     "register-hooks": "src/register/hooks.ts",

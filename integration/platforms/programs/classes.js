@@ -9,6 +9,6 @@ const doubled = await onPool(double, new Point(3, 4));
 assert.ok(doubled instanceof Point);
 assert.equal(doubled.length(), 10);
 
-const raise = dispatch_sendable((price) => price.plus("0.2"));
+const raise = dispatch_sendable((price) => price.plus(new Decimal("0.2")));
 assert.equal((await onPool(raise, new Decimal("0.1"))).toFixed(), "0.3");
 console.log("ok");

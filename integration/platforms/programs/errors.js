@@ -1,5 +1,10 @@
 import assert from "node:assert/strict";
-import { dispatch_async, dispatch_queue_create, dispatch_queue_set_error_handler, dispatch_sendable } from "@gcdjs/c-api";
+import {
+  dispatch_async,
+  dispatch_queue_create,
+  dispatch_queue_set_error_handler,
+  dispatch_sendable,
+} from "@gcdjs/c-api";
 import { onPool } from "./lib/pool.js";
 
 const fail = dispatch_sendable(() => {

@@ -10,7 +10,11 @@ export const ONE_THREAD = { DISPATCH_THREADS: "1" };
 export function sourceProject() {
   const source = new Project().withPackages();
   cpSync(join(import.meta.dirname, "app"), source.root, { recursive: true });
-  symlinkSync(join(import.meta.dirname, "../../node_modules/decimal.js"), source.path("node_modules/decimal.js"), "junction");
+  symlinkSync(
+    join(import.meta.dirname, "../../node_modules/decimal.js"),
+    source.path("node_modules/decimal.js"),
+    "junction",
+  );
   return source;
 }
 

@@ -18,7 +18,8 @@ function markdownIn(folder) {
 
 const project = new Project();
 mkdirSync(project.path("node_modules/@gcdjs"), { recursive: true });
-for (const { folder, manifest } of packages) symlinkSync(folder, project.path(`node_modules/${manifest.name}`), "junction");
+for (const { folder, manifest } of packages)
+  symlinkSync(folder, project.path(`node_modules/${manifest.name}`), "junction");
 
 for (const name of ["esbuild", "hash-wasm", "lru-cache", "marked", "zod"]) {
   symlinkSync(join(repository, "integration/node_modules", name), project.path(`node_modules/${name}`), "junction");

@@ -98,9 +98,7 @@ export async function runProgram(source, { before, flags = [], input } = {}) {
   const [file, ...parameters] = [...shell, process.execPath, ...flags, "--input-type=module", "-e", prelude + source];
   const options = { cwd: fileURLToPath(new URL("..", import.meta.url)), timeout: 50_000 };
   const { open, opened } = gate();
-  const child = execFile(file, parameters, options, (_, stdout, stderr) =>
-    open({ stdout: stdout.trim(), stderr }),
-  );
+  const child = execFile(file, parameters, options, (_, stdout, stderr) => open({ stdout: stdout.trim(), stderr }));
   if (input !== undefined) child.stdin.write(input);
   const [[status], output] = await Promise.all([once(child, "exit"), opened]);
   return { status, ...output };

@@ -20,10 +20,16 @@ export function readAll(channel) {
 
 export function writeAll(channel, bytes) {
   return new Promise((resolve, reject) => {
-    io.dispatch_io_write(channel, 0, io.dispatch_data_create(bytes, bytes.length, null, null), main, (done, _, error) => {
-      if (error) reject(io.dispatch_io_error(error, "write"));
-      else if (done) resolve();
-    });
+    io.dispatch_io_write(
+      channel,
+      0,
+      io.dispatch_data_create(bytes, bytes.length, null, null),
+      main,
+      (done, _, error) => {
+        if (error) reject(io.dispatch_io_error(error, "write"));
+        else if (done) resolve();
+      },
+    );
   });
 }
 

@@ -24,7 +24,6 @@ function run(program, { limitKiB = "unlimited", size = "" }) {
   return (stdout + stderr).trim();
 }
 
-
 test("the pool runs under a limit on address space that the full arena would use up", () => {
   const program = `const double = gcd.dispatch_sendable((x) => 2 * x);
     const global = gcd.dispatch_get_global_queue(0, 0);

@@ -65,7 +65,9 @@ function loadToRun(file: string): Loaded | Promise<Loaded> {
 
 function setUpBundler(build: BunBuilder, config: BunConfig): void {
   if (config.outdir === undefined || config.compile)
-    throw new Error("@gcdjs/unplugin writes files beside the bundle, so it needs outdir, and cannot be used with compile");
+    throw new Error(
+      "@gcdjs/unplugin writes files beside the bundle, so it needs outdir, and cannot be used with compile",
+    );
   const prepared = new Map<string, Loaded>();
   let poolFiles: OutputFile[] = [];
   build.onStart(async () => {
