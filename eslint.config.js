@@ -36,6 +36,7 @@ const TIERS = {
   ],
   io: ["support", "data", "operation", "descriptor", "channel", "api"],
   hawt: ["support", "future", "queue", "metrics", "source", "helpers", "actor"],
+  bullmq: ["support", "format", "transport", "local", "redis", "api"],
 };
 
 const inRuntime = (folder) => `packages/c-api/src/${folder}`;
@@ -87,6 +88,21 @@ export default defineConfig(
     },
   },
   { files: [inRuntime("**/*.ts")], rules: forbidImports("^@gcdjs/", "The runtime depends on no layer.") },
+  {
+    // Its build embeds devalue. BullMQ is a peer, which is loaded on first use.
+    files: ["packages/bullmq/src/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(?!\\.|node:|(@gcdjs/c-api(/spi)?|devalue|bullmq)$)", message: "This layer does not have it." },
+            { regex: "^bullmq$", allowTypeImports: true, message: "Use loadBullMQ." },
+          ],
+        },
+      ],
+    },
+  },
   {
     // It runs at build time. It shares the runtime's analyser, which its build takes from the source.
     files: ["packages/unplugin/src/**/*.ts"],

@@ -9,4 +9,5 @@ ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
   - koffi
+  - msgpackr-extract
   - unrs-resolver

@@ -6,6 +6,7 @@ const SLOW = [
   /^packages\/c-api\/test\/lifetime\/(ending|memory)\./,
   /^packages\/c-api\/test\/model\/mutants\./,
   /^packages\/c-api\/test\/pool\/(large-buffers|overcommit)\./,
+  /^packages\/bullmq\/test\/faults\./,
   /^packages\/unplugin\/test\/register\./,
   /\/types\.test\./,
   /^bench\//,

@@ -73,9 +73,10 @@ export function runtimeBuild(): Options {
 
 /**
  * For a package that builds on this one. What `src/index.ts` exports is public, and crosses threads by name. So does
- * what `src/runtime.ts` adds to that, if there is such a file.
+ * what `src/runtime.ts` adds to that, if there is such a file. A layer that `loadsPeers` is told its own file, through
+ * its `setResolutionBase`.
  */
-export function layerBuild(): Options {
+export function layerBuild({ loadsPeers = false } = {}): Options {
   const { name, version } = JSON.parse(readFileSync("package.json", "utf8")) as { name: string; version: string };
   return withGeneratedEntries(["src/index.ts"], async (path) => {
     const source = await bundleLiteral(existsSync("src/runtime.ts") ? "src/runtime.ts" : path);
@@ -85,6 +86,7 @@ export function layerBuild(): Options {
       `import { linkSourceMap } from "../../c-api/src/platform/source-map.ts";`,
       `const source = linkSourceMap(${source}, "${RUNTIME_MAP}", ownFile());`,
       `const layer = defineLayer(${JSON.stringify(`${name}@${version}`)}, source);`,
+      ...(loadsPeers ? ["layer.setResolutionBase(ownFile());"] : []),
       await exportLines(path, "layer"),
     ].join("\n");
   });

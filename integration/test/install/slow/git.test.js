@@ -12,7 +12,8 @@ const entryOf = (name) => (name === "c-api" ? "gcdjs" : `gcdjs/${name}`);
 test("installing the last commit by its git URL gives gcdjs, with a subpath for each layer", async () => {
   const project = new Project().withApp();
   await project.npm("install", `git+${pathToFileURL(repository)}`);
-  assert.ok(!readdirSync(project.path("node_modules")).includes("@gcdjs"));
+  const installed = readdirSync(project.path("node_modules"));
+  for (const name of ["@gcdjs", "bullmq", "ioredis"]) assert.ok(!installed.includes(name), name);
 
   for (const { name } of libraries) {
     const text = readFileSync(project.path(`app/${name}.js`), "utf8");

@@ -38,6 +38,7 @@ for (const { name, manifest } of libraries) {
     assert.deepEqual(readdirSync(project.path("node_modules/@gcdjs")), [...new Set(["c-api", name])]);
     assert.ok(existsSync(project.path(`node_modules/${manifest.name}/LICENSE`)));
     assert.deepEqual(brokenLinksIn(project.path(`node_modules/${manifest.name}`)), []);
+    assert.equal(existsSync(project.path("node_modules/bullmq")), name === "bullmq");
     const [example] = samplesIn(project.path(`node_modules/${manifest.name}/README.md`));
     assert.ok(example, "the README has no example");
     project.write({ "example.js": transformSync(example.code, { loader: "ts", target: "node20" }).code });

@@ -14,7 +14,11 @@ export type DispatchErrorCode =
   | "ERR_DISPATCH_THREAD_DIED"
   | "ERR_DISPATCH_LIMIT"
   | "ERR_DISPATCH_UNSUPPORTED"
-  | "ERR_DISPATCH_THREAD_SETUP";
+  | "ERR_DISPATCH_THREAD_SETUP"
+  | "ERR_DISPATCH_UNREACHABLE"
+  | "ERR_DISPATCH_UNKNOWN_TASK"
+  | "ERR_DISPATCH_JOB_LOST"
+  | "ERR_DISPATCH_BAD_DATA";
 
 /** Thrown where libdispatch would trap or return NULL, and for whatever else gcdjs refuses. */
 export class DispatchError extends Error {

@@ -1,0 +1,2 @@
+export * from "./index.ts";
+export { setResolutionBase } from "./redis/load.ts";
