@@ -100,7 +100,7 @@ export function dispatch_block_create_with_qos_class<P extends unknown[], R>(
 /** Calls a function now, on this thread, and gives its result. */
 export function dispatch_block_perform<R>(flags: dispatch_block_flags_t, block: () => R): R {
   expectInteger("dispatch_block_perform", "flags", flags, 0, ALL_FLAGS);
-  return expectFunction("dispatch_block_perform", "block", block)() as R;
+  return expectFunction("dispatch_block_perform", "block", block)();
 }
 
 /** Makes later runs of the block skip its body. A run that has begun goes on. */

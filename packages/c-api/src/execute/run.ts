@@ -5,7 +5,7 @@ import { stopLoop } from "../loop/loop.ts";
 import type { JobAddress } from "../memory/addresses.ts";
 import { isMain, mine, words } from "../memory/arena.ts";
 import { Job, Thread } from "../memory/layout.ts";
-import { holdsLock, lock, unlock } from "../memory/lock.ts";
+import { holdsLock, unlock } from "../memory/lock.ts";
 import { noteEnded, notePaused, noteStarted } from "../profile/hooks.ts";
 import { mayStart } from "../records/gate.ts";
 import { isProfiling } from "../records/profiling-switch.ts";

@@ -17,7 +17,7 @@ export const enum Limit {
   /** The slots of the table of shapes, and the size of each. */
   Shapes = 512,
   ShapeWords = 64,
-  Shards = 256,
+  Shards = 1 << 8,
   /** One for each run queue. */
   LeafLocks = 2 * Levels,
   /** The words from one shard or leaf lock to the next. */

@@ -100,24 +100,16 @@ export function abortBlock(job: JobAddress, abort: Abort): void {
   if (entry.controller) queueMicrotask(entry.dispatch.bind(entry));
 }
 
-/** A DOMException, which is the usual reason, cannot be encoded with its class on every version of Node. */
-type SentReason = PayloadAddress | [message: string, name: string];
-
-function packReason(reason: unknown): SentReason {
-  return reason instanceof DOMException ? [reason.message, reason.name] : packThrown(reason);
-}
-
-function unpackReason(sent: SentReason): unknown {
-  return typeof sent === "number" ? unpack(sent) : new DOMException(...sent);
-}
-
-const sendAbort = defineMail<[job: JobAddress, serial: number, reason: SentReason]>("abort", ([job, serial, sent]) => {
-  try {
-    if (isRunning(job, serial)) abortBlock(job, { reason: unpackReason(sent), isTimeout: false });
-  } finally {
-    if (typeof sent === "number") releasePayload(sent);
-  }
-});
+const sendAbort = defineMail<[job: JobAddress, serial: number, reason: PayloadAddress]>(
+  "abort",
+  ([job, serial, sent]) => {
+    try {
+      if (isRunning(job, serial)) abortBlock(job, { reason: unpack(sent), isTimeout: false });
+    } finally {
+      releasePayload(sent);
+    }
+  },
+);
 
 /** For the owner of a job that it was too late to cancel. */
 export function forwardAbort(job: JobAddress, reason: unknown): void {
@@ -126,7 +118,7 @@ export function forwardAbort(job: JobAddress, reason: unknown): void {
   const runner = runnerOf(job);
   if (!isRunning(job, serial)) return;
   if (runner === self) abortBlock(job, { reason, isTimeout: false });
-  else sendAbort(runner, [job, serial, packReason(reason)]);
+  else sendAbort(runner, [job, serial, packThrown(reason)]);
 }
 
 /**
