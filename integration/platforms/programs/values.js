@@ -14,6 +14,8 @@ for (const value of values) assert.deepEqual(await onPool(echo, value), value);
 const moved = new ArrayBuffer(1 << 20);
 assert.equal((await onPool(echo, moved, { transfer: [moved] })).byteLength, 1 << 20);
 assert.equal(moved.byteLength, 0);
+const large = new Uint8Array(64 << 20).fill(1);
+assert.equal((await onPool(echo, large, { transfer: [large.buffer] })).at(-1), 1);
 
 const shared = dispatch_shared(Int32Array, 1);
 const store = dispatch_sendable((array) => void (array[0] = 7));

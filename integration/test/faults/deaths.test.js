@@ -158,7 +158,7 @@ isolated("plain blocks that die with their thread fail to their queue's handler,
   assert.equal(errors[1].message, "its own error");
 });
 
-isolated("a dead thread's channels and sources leave no descriptor open, and no stray error", async () => {
+isolated("a dead thread's channels and sources leave no descriptor open, and no stray error", { needsLinux: "/proc" }, async () => {
   gcd.dispatch_configure({ threads: 1 });
   const path = import.meta.filename;
   const queue = gcd.dispatch_queue_create("events");

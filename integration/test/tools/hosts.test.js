@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { skipUnlessLinux } from "../support/isolated.js";
 import { Project } from "../support/project.js";
 
 const project = new Project().withPackages().withApp();
@@ -74,7 +75,7 @@ test("the user's own Worker has a pool, keeps its workerData and its port, and e
     .assertRuns(["worker.js"]));
 
 for (const trackUnmanagedFds of [true, false]) {
-  test(`in a Worker with trackUnmanagedFds ${trackUnmanagedFds}, a dead thread's file is closed once`, () =>
+  test(`in a Worker with trackUnmanagedFds ${trackUnmanagedFds}, a dead thread's file is closed once`, { skip: skipUnlessLinux("/proc") }, () =>
     project
       .write({
         "tracked.js": `

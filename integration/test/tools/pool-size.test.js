@@ -45,7 +45,8 @@ for (const [layout, filesFor] of Object.entries(LAYOUTS)) {
     [2, 2],
     [undefined, 8],
   ]) {
-    isolated(`with ${cpus ?? "unlimited"} CPUs under ${layout}, its size is ${size}`, { env: BY_DEFAULT }, () => {
+    const options = { env: BY_DEFAULT, needsLinux: "control groups" };
+    isolated(`with ${cpus ?? "unlimited"} CPUs under ${layout}, its size is ${size}`, options, () => {
       enterContainer(filesFor(cpus && cpus * 100_000));
       assert.equal(poolSize(), size);
     });

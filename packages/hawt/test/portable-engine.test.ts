@@ -1,6 +1,9 @@
 /** The same tests once more, on the engine that macOS, Windows and Linux without koffi have. */
 import { createQueue, createSource, OP_ACCEPT } from "@gcdjs/hawt";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
+
+beforeEach(() => needsLinux("the Linux engine's fixtures"));
 
 process.env.DISPATCH_ENGINE = "portable";
 

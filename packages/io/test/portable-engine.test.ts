@@ -1,5 +1,8 @@
 /** The same tests once more, on the engine that macOS, Windows and Linux without koffi have. */
-import { describe } from "vitest";
+import { beforeEach, describe } from "vitest";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
+
+beforeEach(() => needsLinux("the Linux engine's fixtures"));
 
 process.env.DISPATCH_ENGINE = "portable";
 

@@ -8,7 +8,9 @@ import { createEntry, Entry, findEntry } from "../memory/entries.ts";
 import { Global } from "../memory/layout.ts";
 import { append } from "../memory/list.ts";
 import { lock, unlock } from "../memory/lock.ts";
+import { AsyncResource } from "../platform/async-scope.ts";
 import { evaluate } from "../platform/evaluate.ts";
+import { isBun } from "../platform/other-runtimes.ts";
 
 /** What a layer's bundle exports, by name. */
 type Exports = Readonly<Record<string, unknown>>;
@@ -39,6 +41,7 @@ export function registerLayer(layer: string, exports: Exports, source?: string):
 
 function requireForLayer(specifier: string): unknown {
   const layer = layers.get(specifier);
+  if (isBun && specifier === "node:async_hooks") return { ...process.getBuiltinModule(specifier), AsyncResource };
   if (!layer) return process.getBuiltinModule(specifier);
   // A bundle's exports are getters in a dictionary. V8 takes a prototype's values for constants, and inlines their calls.
   return (layer.constants ??= Object.create({ ...layer.exports }) as Exports);

@@ -2,10 +2,12 @@ import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
 import tls from "node:tls";
-import { describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import * as kernel from "../../src/kernel/index.ts";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 describe("queries", () => {
   test("a pipe's bytes and space add up to its capacity", () => {
@@ -32,7 +34,6 @@ describe("queries", () => {
   });
 
   test("a device that cannot count says 1, and a terminal that hung up says 0", () => {
-    needsLinux("devices");
     expect(kernel.bytesAvailable(os.own(fs.openSync("/dev/zero", "r")))).toBe(1);
     const { master, slave } = os.terminal();
     os.close(master);

@@ -2,11 +2,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { pressureAt, shareInContainer } from "../../src/kernel/monitor/memory-pressure.ts";
 import { monitorProcessExit, sampleProcessExit } from "../../src/kernel/monitor/process-exit.ts";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 describe.each([
   ["a pidfd", monitorProcessExit],
@@ -15,7 +17,6 @@ describe.each([
   const exitOf = (pid) => new Promise((resolve) => monitor(pid, () => resolve("exited")));
 
   test("leaves a child's status for Node to collect", async () => {
-    needsLinux("a shell");
     const child = spawn("sh", ["-c", "read line; exit 7"]);
     const exited = exitOf(child.pid);
     expect(await Promise.race([exited, os.turns()])).toBeUndefined();
@@ -25,7 +26,6 @@ describe.each([
   });
 
   test("sees a process that is not our child, and that nobody reaps", async () => {
-    needsLinux("a shell");
     const parent = spawn("sh", ["-c", "sleep 60 & echo $!; exec cat"]);
     onTestFinished(() => void parent.stdin.end());
     const pid = Number(await once(parent.stdout, "data"));

@@ -1,10 +1,12 @@
 /** The life of processes and threads that watch descriptors. Each case is a program of its own. */
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { bundleAsFunction } from "../../build/bundle.ts";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 const packageDirectory = fileURLToPath(new URL("../..", import.meta.url));
 const bundle = await bundleAsFunction(`${packageDirectory}/src/kernel/index.ts`, false);
@@ -46,7 +48,6 @@ test.each([
   ["inside a callback", `"write", () => { for (;;); }`, "setTimeout(() => worker.terminate(), 20)"],
   ["by its own callback", `"write", () => process.exit()`, ""],
 ])("a thread that is ended %s harms nothing and leaks nothing", (_, watch, end) => {
-  needsLinux("/proc");
   const result = run(`
     const count = () => fs.readdirSync("/proc/self/fd").length;
     const round = () => new Promise((done) => {

@@ -7,6 +7,9 @@ import { pathOfDescriptor } from "../../src/kernel/descriptor/portable/facts.ts"
 import { OpenFileMonitor } from "../../src/kernel/monitor/vnode/open-file.ts";
 import { PathMonitor } from "../../src/kernel/monitor/vnode/path.ts";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 vi.mock("../../src/kernel/libc.ts", async (original) => ({ ...(await original()), hasDescriptorSupport: vi.fn() }));
 

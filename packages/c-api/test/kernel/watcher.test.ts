@@ -1,8 +1,10 @@
 import fs from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { acceptConnection, bytesAvailable, isNonBlocking, watchDescriptor } from "../../src/kernel/index.ts";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 const READY = { hangUp: false, error: false, closed: false };
 const CLOSED = { ...READY, closed: true };
@@ -79,7 +81,6 @@ describe("readiness", () => {
   });
 
   test("files, directories and devices are always ready", async () => {
-    needsLinux("devices");
     for (const path of [os.scratchFile().path, os.scratchDirectory(), "/dev/null", "/dev/zero"]) {
       expect(await armed(os.own(fs.openSync(path, "r"))).next()).toEqual(READY);
     }

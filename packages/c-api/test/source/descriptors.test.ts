@@ -2,9 +2,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import * as gcd from "@gcdjs/c-api";
-import { describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("epoll, inotify and other system calls"));
 
 const { cancellation, expectSilence, failure, isNonBlocking, thenSuspend, watch } = os;
 
@@ -177,7 +179,6 @@ describe("a bare descriptor that is closed too early", () => {
 });
 
 test("eight silent FIFOs hold no thread of libuv's, nor the process once they are cancelled", () => {
-  needsLinux("/proc");
   const paths = Array.from({ length: 8 }, () => os.fifo().path);
   const result = os.run(
     `
@@ -196,7 +197,6 @@ test("eight silent FIFOs hold no thread of libuv's, nor the process once they ar
 });
 
 test("without koffi, the other types work", () => {
-  needsLinux("signals");
   const { path } = os.scratchFile();
   const result = os.run(
     `const first = (...args) => new Promise((resolve) => start(...args, (source) => {

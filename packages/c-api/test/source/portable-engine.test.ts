@@ -4,9 +4,11 @@ import dgram from "node:dgram";
 import { once } from "node:events";
 import fs from "node:fs";
 import * as gcd from "@gcdjs/c-api";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as os from "./fixtures.ts";
 import { needsLinux } from "../support/linux.ts";
+
+beforeEach(() => needsLinux("the Linux engine's fixtures"));
 
 const { cancellation, create, expectSilence, failure, thenSuspend, watch } = os;
 
@@ -74,7 +76,6 @@ describe.each([
 });
 
 test("a sendable handler gets every byte of a child's output", async () => {
-  needsLinux("a shell");
   const { path, reader } = os.fifo();
   const { source, queue } = create("READ", reader);
   const total = gcd.dispatch_shared(Float64Array, 1);
@@ -108,7 +109,6 @@ test("WRITE on descriptor 1 follows process.stdout", () => {
 
 describe("what cannot be watched is refused by name", () => {
   test("a device, and a datagram socket", async () => {
-    needsLinux("devices");
     expect(() => create("READ", os.own(fs.openSync("/dev/random", "r")))).toThrow(failure("UNSUPPORTED", /device/));
     const socket = dgram.createSocket("udp4").bind(0, "127.0.0.1");
     await once(socket, "listening");
