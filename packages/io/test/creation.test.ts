@@ -124,7 +124,7 @@ describe("from a path", () => {
     expect([fs.existsSync(path), io.dispatch_io_get_descriptor(channel)]).toEqual([false, -1]);
     await write(channel, "made");
     const fd = io.dispatch_io_get_descriptor(channel);
-    expect(fs.fstatSync(fd).mode & 0o777).toBe(0o600);
+    if (process.platform !== "win32") expect(fs.fstatSync(fd).mode & 0o777).toBe(0o600);
     io.dispatch_io_close(channel, 0);
     expect(io.dispatch_io_get_descriptor(channel)).toBe(-1);
     expect(await cleaned).toBe(0);
@@ -228,6 +228,7 @@ describe("from a path", () => {
 
 describe("from another channel", () => {
   test("a descriptor is shared, and the water marks are not", async () => {
+    needsLinux("a descriptor's position");
     const { fd } = scratchFile("abcdef");
     const parent = onDescriptor(fd).channel;
     io.dispatch_io_set_high_water(parent, 1);

@@ -58,8 +58,10 @@ export function tracked(create) {
   return { channel, cleaned: opened, cleanups };
 }
 
-export const onDescriptor = (fd, type = DISPATCH_IO_STREAM) =>
-  tracked((...rest) => dispatch_io_create(type, fd, ...rest));
+export function onDescriptor(fd, type = DISPATCH_IO_STREAM) {
+  if (type !== DISPATCH_IO_STREAM) needsLinux("a descriptor's position");
+  return tracked((...rest) => dispatch_io_create(type, fd, ...rest));
+}
 
 export const onPath = (path, flags = "r", type = DISPATCH_IO_STREAM) =>
   tracked((...rest) => dispatch_io_create_with_path(type, path, flags, 0o600, ...rest));

@@ -52,10 +52,11 @@ export class PathOpener {
     const { path } = this.request;
     const paths = process.getBuiltinModule("node:path");
     try {
-      this.#fs.statSync(
+      const folder = this.#fs.statSync(
         typeof path === "string" ? paths.dirname(path) : Buffer.from(paths.dirname(path.toString("latin1")), "latin1"),
       );
-      return 0;
+      // Windows calls a path through a file missing.
+      return folder.isDirectory() ? 0 : errno("ENOTDIR");
     } catch (failure) {
       return errnoOf(failure);
     }
