@@ -67,6 +67,8 @@ const rows = {
     prepare,
     gcdjs: heavy(() => withGcdjs()),
     peers: { bullmq: plain(false, 4, 1, 16) },
+    // It shows what the machine allows, and so what Redis and BullMQ take.
+    references: { "gcdjs, without Redis": heavy(() => withGcdjs({ connection: undefined })) },
   },
   empty: {
     ...common,

@@ -84,7 +84,7 @@ describeWithRedis("faults", (redis) => {
     doomed.child.kill("SIGKILL");
     survivor.release();
     expect(await results).toEqual(doubled);
-    expect(new Set(await survivor.started.until(items.length))).toEqual(new Set(items));
+    await eventually(() => new Set(survivor.started.values)).toEqual(new Set(items));
   });
 
   test("a job that has stalled too often fails its call", async () => {

@@ -1,6 +1,6 @@
 /** The checks of arguments and options. */
 import { DispatchError } from "@gcdjs/c-api";
-import { invalidArgument } from "@gcdjs/c-api/spi";
+import { expectOptions, invalidArgument } from "@gcdjs/c-api/spi";
 import { isClient } from "../redis/connection.ts";
 import type { QueueSettings } from "../transport/contract.ts";
 import type { CallOptions, ConnectionOptions, JobOptions } from "./types.ts";
@@ -46,12 +46,6 @@ function expectMilliseconds(caller: string, name: string, value: unknown): numbe
   throw invalidArgument(caller, `options.${name}`, "milliseconds, from 1 up to a day", value);
 }
 
-function expectKeys(caller: string, options: object, known: readonly string[]): void {
-  for (const key of Object.keys(options)) {
-    if (!known.includes(key)) throw invalidArgument(caller, "an option", `one of ${known.join(", ")}`, key);
-  }
-}
-
 function expectConnection(caller: string, value: unknown): QueueSettings["connection"] {
   if (value === undefined) return undefined;
   if (value instanceof URL || (typeof value === "string" && value !== "")) return { url: String(value) };
@@ -73,7 +67,7 @@ export function expectSettings(
   if (typeof name !== "string" || name === "" || name.includes(":")) {
     throw invalidArgument(caller, "the queue's name", "a string that is not empty and has no colon", name);
   }
-  expectKeys(caller, expectObject(caller, "options", options), [...SHARED_OPTIONS, ...more]);
+  expectOptions(caller, options, [...SHARED_OPTIONS, ...more]);
   const { connection, prefix = "bull", width, maxBytes, connectTimeout } = options;
   if (typeof prefix !== "string") throw invalidArgument(caller, "options.prefix", "a string", prefix);
   return {
@@ -92,7 +86,7 @@ export function expectTaskName(caller: string, task: unknown): void {
 
 /** Leaves out those that are undefined, so that they hide no default. */
 export function expectJobOptions(caller: string, options: object): JobOptions {
-  expectKeys(caller, options, CALL_OPTIONS);
+  expectOptions(caller, options, JOB_OPTIONS);
   const job: JobOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const { attempts, delay, jobId } = job;
   expectCount(caller, "attempts", attempts, 0);
@@ -116,11 +110,7 @@ export function expectCallOptions(
   defaults: JobOptions,
 ): CheckedCallOptions {
   if (options === undefined) return { signal: undefined, timeout: undefined, job: defaults };
-  expectObject(caller, "options", options);
-  const { signal, timeout, ...job } = options;
-  if (signal !== undefined && typeof (signal as Partial<AbortSignal> | null)?.throwIfAborted !== "function") {
-    throw invalidArgument(caller, "options.signal", "an AbortSignal", signal);
-  }
+  const { signal, timeout, ...job } = expectOptions(caller, options, CALL_OPTIONS);
   return {
     signal,
     timeout: timeout === Infinity ? undefined : expectMilliseconds(caller, "timeout", timeout),

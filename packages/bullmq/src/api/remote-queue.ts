@@ -165,6 +165,6 @@ export function remoteQueue<Tasks extends TaskTable<Tasks> = Record<string, (arg
 ): RemoteQueue<Tasks> {
   const settings = expectSettings("remoteQueue", name, options, ["defaultJobOptions"]);
   const defaults = expectObject("remoteQueue", "options.defaultJobOptions", options.defaultJobOptions ?? {});
-  refuseOptions("remoteQueue", defaults, [...IDENTITY_OPTIONS, "signal", "timeout"]);
+  refuseOptions("remoteQueue", defaults, IDENTITY_OPTIONS);
   return new Caller(settings, expectJobOptions("remoteQueue", defaults)) as RemoteQueue<Tasks>;
 }

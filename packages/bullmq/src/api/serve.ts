@@ -1,6 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import { dispatch_get_global_queue, type dispatch_queue_t, DispatchError } from "@gcdjs/c-api";
-import { BY_REFERENCE, invalidArgument, isSendable, poolSize, widthOf } from "@gcdjs/c-api/spi";
+import { BY_REFERENCE, expectFunction, invalidArgument, isSendable, poolSize, widthOf } from "@gcdjs/c-api/spi";
 import { LocalQueue } from "../local/queue.ts";
 import { addressOf } from "../redis/connection.ts";
 import { RedisConsumer } from "../redis/consumer.ts";
@@ -18,10 +18,10 @@ function expectTasks(table: unknown): Tasks {
   if (entries.length === 0)
     throw invalidArgument("serve", "tasks", "an object whose own properties are functions", table);
   return new Map(
-    entries.map(([name, task]) => {
-      if (typeof task !== "function") throw invalidArgument("serve", `tasks.${name}`, "a function", task);
+    entries.map(([name, value]) => {
+      const task = expectFunction("serve", `tasks.${name}`, value);
       // A method may use the others through `this`.
-      return [name, (BY_REFERENCE in task ? task : task.bind(table)) as (argument: unknown) => unknown];
+      return [name, BY_REFERENCE in task ? task : task.bind(table)];
     }),
   );
 }
@@ -72,9 +72,7 @@ export function serve<Tasks extends TaskTable<Tasks>>(
   const queue = nativeOf(options.queue);
   const width = widthOf("serve", queue);
   const { onError } = options;
-  if (onError !== undefined && typeof onError !== "function") {
-    throw invalidArgument("serve", "options.onError", "a function", onError);
-  }
+  if (onError !== undefined) expectFunction("serve", "options.onError", onError);
   const worker = expectObject("serve", "options.worker", options.worker ?? {});
   for (const key of ["connection", "prefix", "concurrency"]) {
     if (key in worker) {
