@@ -35,7 +35,7 @@ for (const { name, manifest } of libraries) {
 
   test(`${manifest.name} installs with c-api and no other layer, and runs its README's example`, async () => {
     const project = await install(name);
-    assert.deepEqual(readdirSync(project.path("node_modules/@gcdjs")), [...new Set(["c-api", name])]);
+    assert.deepEqual(readdirSync(project.path("node_modules/@gcdjs")), [...new Set(["c-api", name])].sort());
     assert.ok(existsSync(project.path(`node_modules/${manifest.name}/LICENSE`)));
     assert.deepEqual(brokenLinksIn(project.path(`node_modules/${manifest.name}`)), []);
     assert.equal(existsSync(project.path("node_modules/bullmq")), name === "bullmq");
