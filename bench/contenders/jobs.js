@@ -3,14 +3,15 @@
 import { RedisServer } from "../../scripts/redis.js";
 import work from "./workers/bullmq.js";
 
-export async function withGcdjs({ onPool = true, ...options } = {}) {
-  const [{ remoteQueue, serve }, { dispatch_sendable }, { connection }] = await Promise.all([
+export async function withGcdjs({ onPool = true, hasRedis = true, concurrency } = {}) {
+  const [{ remoteQueue, serve }, { dispatch_sendable }, redis] = await Promise.all([
     import("@gcdjs/bullmq"),
     import("@gcdjs/c-api"),
-    RedisServer.start(),
+    hasRedis ? RedisServer.start() : undefined,
   ]);
+  const connection = redis?.connection;
   const task = (data) => work({ data });
-  serve("jobs", { work: onPool ? dispatch_sendable(task) : task }, { connection, ...options });
+  serve("jobs", { work: onPool ? dispatch_sendable(task) : task }, { connection, concurrency });
   const jobs = remoteQueue("jobs", { connection });
   return (n) => jobs.call("work", n);
 }

@@ -68,7 +68,7 @@ const rows = {
     gcdjs: heavy(() => withGcdjs()),
     peers: { bullmq: plain(false, 4, 1, 16) },
     // It shows what the machine allows, and so what Redis and BullMQ take.
-    references: { "gcdjs, without Redis": heavy(() => withGcdjs({ connection: undefined })) },
+    references: { "gcdjs, without Redis": heavy(() => withGcdjs({ hasRedis: false })) },
   },
   empty: {
     ...common,
