@@ -162,6 +162,7 @@ describe("the promise forms", () => {
 });
 
 test("dispatch_io_error makes the error that fs would, also for numbers that Node cannot name", () => {
+  needsLinux("its numbers for errors");
   expect(io.dispatch_io_error(E.ENOENT, "open")).toMatchObject({
     code: "ENOENT",
     errno: -E.ENOENT,
@@ -208,7 +209,7 @@ describe("a socket that Node has closed because of its other end", () => {
   });
 
   test("may be a child's", async () => {
-    const child = spawn("true");
+    const child = spawn(process.execPath, ["--eval", ""]);
     await once(child, "close");
     expect([await readOnce(child.stdout, 9), await writeOnce(child.stdin, "x")]).toEqual([
       ["", 0],

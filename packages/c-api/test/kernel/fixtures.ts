@@ -72,7 +72,7 @@ export function terminal() {
 export const duplicate = (fd) => own(call("int fcntl(int, int, long)", fd, 1030, 0));
 
 /** Whether the tests of this process run on the portable engine. */
-export const isPortable = () => process.env.DISPATCH_ENGINE === "portable";
+export const isPortable = () => process.platform !== "linux" || process.env.DISPATCH_ENGINE === "portable";
 
 export function bytesWaiting(fd) {
   const count = new Int32Array(1);

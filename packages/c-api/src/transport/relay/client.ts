@@ -5,6 +5,7 @@ import { doubles, isMain, MAIN, self, uniqueId, words } from "../../memory/arena
 import { Limit } from "../../memory/layout.ts";
 import { whenUnlocked } from "../../memory/lock.ts";
 import { isAddressSpaceShort } from "../../platform/address-space.ts";
+import { isDeno } from "../../platform/other-runtimes.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { defineMail, ports } from "../../thread/mail.ts";
 import { awaitMailUntil } from "../port-transfer.ts";
@@ -36,7 +37,8 @@ export function requestRelay(): void {
   if (wasRequested) return;
   wasRequested = true;
   if (!isMain) sendStart(MAIN, undefined);
-  else if (!isAddressSpaceShort()) start();
+  // Deno cannot read a `parentPort` on demand.
+  else if (!isAddressSpaceShort() && !isDeno) start();
 }
 
 function start(): void {
