@@ -7,6 +7,7 @@ const SLOW = [
   /^packages\/c-api\/test\/model\/mutants\./,
   /^packages\/c-api\/test\/pool\/(large-buffers|overcommit)\./,
   /^packages\/bullmq\/test\/faults\./,
+  /^packages\/io\/test\/portable-engine\./,
   /^packages\/unplugin\/test\/register\./,
   /\/types\.test\./,
   /^bench\//,

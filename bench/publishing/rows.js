@@ -37,4 +37,7 @@ export const USUAL_ROWS = [
   "io/small-writes",
   "io/read-stream",
   "io/copy",
+  "sockets/echo-portable",
+  "sockets/pipe-read-portable",
+  "sockets/pipe-write-portable",
 ];

@@ -4,13 +4,14 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
-import { check } from "../harness/index.js";
+import { check, millisecondsPerBatch, percentile } from "../harness/index.js";
 
 const MiB = 1024 * 1024;
 const LARGE = { name: "io-large", mebibytes: 1024 };
 const TENTH = { name: "io-tenth", mebibytes: 102 };
 /** Streams get the chunks that a channel has. */
 const CHUNKS = { highWaterMark: MiB };
+const OUTPUT = `io-output-${process.pid}`;
 const SMALL_WRITES = 100_000;
 const LINE = Buffer.from(`${"x".repeat(63)}\n`);
 
@@ -92,7 +93,7 @@ const reading =
 
 /** The output is removed at once, so that the next contender does not run during its write-back. */
 async function withOutput(directory, work) {
-  const path = join(directory, "io-output");
+  const path = join(directory, OUTPUT);
   try {
     return await work(path);
   } finally {
@@ -108,7 +109,7 @@ const copying =
     await withOutput(directory, (path) => copy(join(directory, LARGE.name), path));
     return withOutput(directory, async (path) => {
       const time = await seconds(() => copy(join(directory, LARGE.name), path));
-      await readChecked(readers.reusingLoop(), directory, { ...LARGE, name: "io-output" });
+      await readChecked(readers.reusingLoop(), directory, { ...LARGE, name: OUTPUT });
       return LARGE.mebibytes / time;
     });
   };
@@ -122,20 +123,20 @@ async function channelCopier() {
   };
 }
 
-/** Every write is confirmed, by a handler or a callback. The figure is the median of five bursts, after two. */
+/** Every write is confirmed, by a handler or a callback. The figure is the median of the last twenty bursts. */
 const writing =
   (load) =>
   async ({ directory }) => {
     const burst = await load();
     const times = [];
-    for (let round = 0; round < 7; round++) {
-      await withOutput(directory, async (path) => {
+    await millisecondsPerBatch(() =>
+      withOutput(directory, async (path) => {
         let confirmed = 0;
         times.push(await seconds(() => burst(path, () => confirmed++)));
         check([confirmed, fs.statSync(path).size], [SMALL_WRITES, SMALL_WRITES * LINE.length]);
-      });
-    }
-    return SMALL_WRITES / times.slice(2).sort((a, b) => a - b)[2];
+      }),
+    );
+    return SMALL_WRITES / percentile(times.slice(-20), 0.5);
   };
 
 const peakMemory =
@@ -180,6 +181,7 @@ export default {
   "small-writes": {
     title: "100,000 writes of 64 bytes",
     unit: "writes/s",
+    paired: true,
     better: "higher",
     target: { times: 1 },
     gcdjs: writing(async () => {

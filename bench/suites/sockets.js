@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import net from "node:net";
-import { check, roundTripMicroseconds } from "../harness/index.js";
+import { check, collectGarbage, roundTripMicroseconds } from "../harness/index.js";
 
 const CHUNK = 64 * 1024;
 const CHUNKS = 16 * 1024;
@@ -77,7 +77,7 @@ const echoing = (size) => (load) => async () => {
         [received, answer] = [0, resolve];
         client.write(message);
       }),
-    verify: (result) => result === size + 7 || check(result, size + 7),
+    verify: (result) => check(result, size + 7),
   });
 };
 
@@ -85,6 +85,8 @@ const child = (program) => spawn(process.execPath, ["-e", program], { stdio: ["p
 
 const readingPipe = (load) => async () => {
   const { readAll } = await load();
+  // V8 collects chunks in another way until its first full collection, which any real program has behind it.
+  collectGarbage();
   const { stdout } = child(`const chunk = Buffer.alloc(${CHUNK});
     for (let i = 0; i < ${CHUNKS}; i++) fs.writeFileSync(1, chunk);`);
   let start;

@@ -39,6 +39,18 @@ const RANDOM = io.DISPATCH_IO_RANDOM;
 const fileChannel = (content, type?) => onDescriptor(scratchFile(content).fd, type).channel;
 const sizes = (calls) => calls.map(([, count]) => count);
 
+test("a handler that returns a promise only after many calls still holds up the next", async () => {
+  const { channel } = onDescriptor(scratchFile("x".repeat(100)).fd);
+  io.dispatch_io_set_high_water(channel, 1);
+  const { open, opened } = gate();
+  const reading = read(channel, { during: () => (reading.calls.length === 80 ? opened : undefined) });
+  await until(() => reading.calls.length >= 80);
+  await turns();
+  expect(reading.calls.length).toBe(80);
+  open();
+  expect((await reading).length).toBe(101);
+});
+
 describe("the calls", () => {
   test.each([
     [3, [[true, "abc", 0]]],

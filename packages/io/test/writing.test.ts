@@ -156,6 +156,24 @@ describe("a burst of small writes", () => {
     expect(log).toEqual([0, 1, "settled", 2, 3, 4, "thrown", 5]);
   });
 
+  test("copies each write at once, at its offset, whatever its kind of handler and data", async () => {
+    const { fd, path } = scratchFile();
+    const { channel, cleaned } = onDescriptor(fd, io.DISPATCH_IO_RANDOM);
+    const queue = dispatch_queue_create("serial", null);
+    const [content, bytes, log] = [pattern(300_000), Buffer.alloc(100), []];
+    for (let i = 0; i < 3000; i++) {
+      // Two neighbours change places.
+      const offset = 100 * (i === 1500 || i === 1501 ? i ^ 1 : i);
+      content.copy(bytes, 0, offset);
+      const data = i % 700 === 0 ? io.dispatch_data_create(bytes) : bytes;
+      io.dispatch_io_write(channel, offset, data, queue, i === 2000 ? async () => log.push(i) : () => log.push(i));
+    }
+    expect(() => io.dispatch_io_write(channel, 300_000, bytes, queue, null)).toThrow(/io_handler/);
+    io.dispatch_io_close(channel, 0);
+    await cleaned;
+    expect([fs.readFileSync(path).equals(content), log]).toEqual([true, [...Array(3000).keys()]]);
+  });
+
   test("lets handlers' promises overlap on a concurrent queue", async () => {
     const last = gate();
     expect(await burst(global, (i) => (i === 5 ? last.open() : last.opened)).cleaned).toBe(0);

@@ -2,10 +2,12 @@
 import type { dispatch_queue_t } from "../api/types.ts";
 import { watchIfInLine } from "../deadlock/watch.ts";
 import { expectQueue } from "../handles/check.ts";
+import { Handle } from "../handles/handle.ts";
 import { words } from "../memory/arena.ts";
 import { Job } from "../memory/layout.ts";
 import { queueMicrotask } from "../platform/clock.ts";
 import { isGate, isUnobstructed } from "../records/gate.ts";
+import { Kind, kindAt } from "../records/record.ts";
 import { Flag } from "../run-queue/job.ts";
 import { State, stateOf } from "../run-queue/job-state.ts";
 import { prepare, submit } from "../submit/submit.ts";
@@ -72,6 +74,8 @@ export function withinBlock(block: object, fn: () => void): void {
  * such a block from starting, and the event loop is not due a turn.
  */
 export function mayGoOn(queue: dispatch_queue_t): boolean {
-  const { address } = expectQueue("mayGoOn", queue);
+  // It changes nothing, so a loop that asks often is spared the checkpoint.
+  const isQueue = queue instanceof Handle && kindAt(queue.address) <= Kind.Queue;
+  const { address } = isQueue ? queue : expectQueue("mayGoOn", queue);
   return (!isGate(address) || isUnobstructed(address)) && !sliceIsSpent();
 }

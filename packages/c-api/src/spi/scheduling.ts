@@ -6,7 +6,7 @@ import { queueOfThread } from "../handles/queues.ts";
 import { self } from "../memory/arena.ts";
 import { Sendable } from "../sendable/sendable.ts";
 import { currentQueue as currentHandle } from "../task/current-queue.ts";
-import { currentFrame } from "../task/frame.ts";
+import { currentFrame, exemptFromTrial } from "../task/frame.ts";
 import { reportError as report } from "../task/report.ts";
 import { poolSize } from "../thread/size.ts";
 import { keepAlive } from "../thread/turns.ts";
@@ -17,6 +17,15 @@ export function currentBlock(): object | undefined {
   let frame = currentFrame();
   while (frame?.outer) frame = frame.outer;
   return frame;
+}
+
+/**
+ * Says that a function which is submitted as a block is not expected to return a promise. The first blocks of each turn
+ * of the event loop are otherwise followed in case they do, which costs microseconds. If it does return one, that one
+ * run loses its current queue after an `await`.
+ */
+export function expectNoPromise(block: (context: never) => unknown): void {
+  exemptFromTrial.add(block);
 }
 
 /** The queue of the running block. Undefined outside a block. */

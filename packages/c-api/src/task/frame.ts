@@ -140,6 +140,9 @@ const following = {
 
 if (isBun) keepFramesInStore();
 
+/** Functions for which a layer has held the trials itself. */
+export const exemptFromTrial = new WeakSet<object>();
+
 export function startFollowing(): void {
   if (isBun) return;
   following.stop ??= process.getBuiltinModule("node:v8").promiseHooks.createHook(hooks) as () => void;
@@ -167,7 +170,7 @@ export function followIfNeeded(fn: object): boolean {
     following.lastTurn = turns.count;
     following.trials = Math.max(following.trials, TRIALS_PER_TURN);
   }
-  if (following.trials === 0) return false;
+  if (following.trials === 0 || exemptFromTrial.has(fn)) return false;
   following.trials--;
   startFollowing();
   return true;

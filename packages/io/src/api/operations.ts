@@ -4,7 +4,7 @@ import { expectOptions, targetOf } from "@gcdjs/c-api/spi";
 import { failure, readOutcome, writeAll } from "../channel/awaited.ts";
 import { ChannelHandle } from "../channel/handle.ts";
 import { Data } from "../data/data.ts";
-import { createCallback } from "../operation/callback.ts";
+import { createCallback, type Handler } from "../operation/callback.ts";
 import { ReadMode } from "../operation/read.ts";
 import { expectOffset, expectSize } from "../support/check.ts";
 import type {
@@ -52,6 +52,7 @@ export function dispatch_io_write(
   const caller = "dispatch_io_write";
   const handle = ChannelHandle.expect(caller, "channel", channel);
   const start = expectOffset(caller, "offset", offset);
+  if (data instanceof Uint8Array && handle.joinRun(start, data, queue, io_handler as Handler)) return;
   const rope = Data.balancedRopeOf(caller, "data", data);
   handle.write(caller, start, rope, createCallback(caller, "io_handler", queue, io_handler), 0);
 }

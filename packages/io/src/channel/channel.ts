@@ -2,7 +2,7 @@
  * A channel, on the thread that made it. It uses its descriptor until it has been closed and the handlers of the
  * operations that it accepted have returned.
  */
-import type { dispatch_layer_object_t } from "@gcdjs/c-api";
+import type { dispatch_layer_object_t, dispatch_queue_t } from "@gcdjs/c-api";
 import { beginUse, endUse } from "@gcdjs/c-api/spi";
 import type { Region, Rope } from "../data/rope.ts";
 import type { Barrier, Descriptor } from "../descriptor/descriptor.ts";
@@ -11,6 +11,7 @@ import {
   type Caller,
   callOnce,
   currentCaller,
+  type Handler,
   type PlainCallback,
   possibleCaller,
 } from "../operation/callback.ts";
@@ -122,6 +123,15 @@ export class Channel implements Issuer {
     }
   }
 
+  /** The short way for a small write behind others. Says whether it was open. */
+  joinRun(offset: number, bytes: Uint8Array, queue: dispatch_queue_t, handler: Handler): boolean {
+    const descriptor = this.#isClosed ? undefined : this.#descriptor;
+    const run = descriptor?.lastRun;
+    if (!descriptor || !run?.appendBytes(this, this.#startOf(offset), bytes, queue, handler)) return false;
+    this.#keepReaderGoing(descriptor, run);
+    return true;
+  }
+
   barrier(core: Core, callback: Callback): void {
     if (!this.#descriptor) {
       callOnce(callback, []);
@@ -203,6 +213,7 @@ export class Channel implements Issuer {
 
   /** A read's handler may wait for a step that it submits, and that step for the read, which must then not pause. */
   #keepReaderGoing(descriptor: Descriptor, step: Operation | Barrier): void {
+    if (!descriptor.hasReads) return;
     const caller = possibleCaller();
     const isOwnRead =
       caller instanceof Read && caller.issuer instanceof Channel && caller.issuer.#descriptor === descriptor;

@@ -28,7 +28,7 @@ import {
 } from "@gcdjs/c-api/spi";
 import { Data } from "../data/data.ts";
 import type { Rope } from "../data/rope.ts";
-import { type Callback, PlainCallback } from "../operation/callback.ts";
+import { type Callback, type Handler, PlainCallback } from "../operation/callback.ts";
 import { ReadMode } from "../operation/read.ts";
 import type { Settings } from "../operation/settings.ts";
 import { errno } from "../support/errno.ts";
@@ -169,6 +169,10 @@ export class ChannelHandle {
       ? "the channel waits for this handler to return. Use dispatch_io_close"
       : "operations wait for this barrier to return. Use the descriptor from dispatch_io_get_descriptor";
     throw new DispatchError("ERR_DISPATCH_DEADLOCK", `${caller} would never end: ${why}`);
+  }
+
+  joinRun(offset: number, bytes: Uint8Array, queue: dispatch_queue_t, handler: Handler): boolean {
+    return this.#direct?.joinRun(offset, bytes, queue, handler) === true;
   }
 
   write(caller: string, offset: number, rope: Rope, callback: Callback, abortId: number): void {

@@ -32,7 +32,7 @@ function withoutPosition(descriptor: Descriptor, isRandom: boolean): Origin {
 function standardStream(given: DescriptorLike): Duplex | undefined {
   const name = typeof given === "number" ? (["stdin", "stdout", "stderr"] as const)[given] : undefined;
   if (name === undefined || threadIndex !== 0 || hasDescriptorSupport()) return undefined;
-  return asSocket(process[name]);
+  return asNodeStream(process[name]);
 }
 
 function inspect(caller: string, fd: number, isRandom: boolean, shared: Descriptor | DescriptorLike): Origin {

@@ -64,3 +64,19 @@ export function flatten(rope: Rope): Region {
   }
   return new Region(store, 0, offset);
 }
+
+/** Just under the largest block from which glibc learns. */
+const PRIMER_SIZE = 31 * 1024 * 1024;
+
+let isPrimed = false;
+
+/**
+ * The collector frees chunks some 32 MiB at a time. glibc would return those to the kernel, and each page would fault
+ * again for the next chunks. But it keeps twice the size of the largest block that has been freed (see M_MMAP_THRESHOLD
+ * in mallopt(3)), so the first long read drops such a block, untouched.
+ */
+export function primeAllocator(): void {
+  if (isPrimed) return;
+  isPrimed = true;
+  allocate(PRIMER_SIZE);
+}

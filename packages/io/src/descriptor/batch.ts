@@ -58,7 +58,9 @@ export class Batch {
   }
 
   #flush(): void {
-    if (this.#store) this.buffers.push(this.#store.subarray(this.#start, this.#end));
+    const store = this.#store;
+    if (!store) return;
+    this.buffers.push(this.#end - this.#start === store.length ? store : store.subarray(this.#start, this.#end));
   }
 }
 

@@ -48,6 +48,8 @@ export class Descriptor implements Host, Target {
   onOpen: (() => void) | undefined;
   /** The step that was submitted last, if it is one that further writes may join. */
   lastRun: WriteRun | undefined;
+  /** Whether any read has been submitted. */
+  hasReads = false;
   #identity = "";
   #disown: (() => void) | undefined;
   #engine: Engine | undefined;
@@ -166,6 +168,7 @@ export class Descriptor implements Host, Target {
 
   submit(step: Step): void {
     this.lastRun = step instanceof WriteRun ? step : undefined;
+    this.hasReads ||= step instanceof Read;
     this.#held.push(step);
     this.#advance();
   }

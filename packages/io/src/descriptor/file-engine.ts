@@ -34,21 +34,6 @@ function regionOf(buffer: Buffer, count: number): Region {
   return region;
 }
 
-/** Just under the largest block from which glibc learns. */
-const PRIMER_SIZE = 31 * CHUNK;
-
-let isPrimed = false;
-
-/**
- * The collector frees chunks some 32 MiB at a time. glibc would return those to the kernel, and each page would fault
- * again for the next chunks. But it keeps twice the size of the largest block that has been freed (see M_MMAP_THRESHOLD
- * in mallopt(3)), so the first long read drops such a block, untouched.
- */
-function primeAllocator(): void {
-  isPrimed = true;
-  allocate(PRIMER_SIZE);
-}
-
 type Completion = (error: unknown, count: number) => void;
 
 /** Node throws some failures, and passes others to the callback. */
@@ -174,7 +159,6 @@ export class FileEngine implements Engine {
       const { position } = read;
       if (position !== null && !Number.isSafeInteger(position)) throw new RangeError("The position is past 2^53");
       buffers = read.planFileRead().map(takeBuffer);
-      if (buffers.length > 1 && !isPrimed) primeAllocator();
       this.#fs.readv(this.target.fd, buffers, position, done);
     }, done);
   }

@@ -4,20 +4,23 @@
  */
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import { copyBytes, shareBytes } from "../data/bytes.ts";
+import { copyBytes } from "../data/bytes.ts";
+import { Region } from "../data/rope.ts";
 import type { Operation } from "../operation/operation.ts";
 import { Read } from "../operation/read.ts";
 import { CHUNK } from "../operation/settings.ts";
 import type { Write } from "../operation/write.ts";
 import { errno, errnoOf } from "../support/errno.ts";
 import { Fifo } from "../support/fifo.ts";
-import { queueMicrotask, setImmediate } from "../support/timers.ts";
+import { setImmediate } from "../support/timers.ts";
 import { Batch, credit, endUnwritable } from "./batch.ts";
 import type { Engine } from "./engine.ts";
 import { asSocket, keepPaused, takeBuffered } from "./owner.ts";
 
 /** A smaller chunk is copied to a slab, where a trickle of them lies side by side. */
 const SMALLEST_SHARED = 4096;
+const RESOLVED = Promise.resolve();
+const NOTHING = new Uint8Array(0);
 
 /** A stream's own errors, such as a bad checksum, have no number. */
 function errnoOfStream(error: unknown): number {
@@ -133,12 +136,15 @@ export class StreamEngine implements Engine {
   readonly #schedule = (): void => {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    queueMicrotask(() => {
-      this.#isScheduled = false;
-      this.#read();
-      this.#write();
-      if (this.isOwned) (this.stream as Socket)[this.#reads.first ? "ref" : "unref"]();
-    });
+    // `queueMicrotask` costs several times as much.
+    void RESOLVED.then(this.#pump);
+  };
+
+  readonly #pump = (): void => {
+    this.#isScheduled = false;
+    this.#read();
+    this.#write();
+    if (this.isOwned) (this.stream as Socket)[this.#reads.first ? "ref" : "unref"]();
   };
 
   readonly #onError = (error: unknown): void => {
@@ -178,12 +184,17 @@ export class StreamEngine implements Engine {
       for (const read of this.#reads.extract(() => true)) read.end(errno("EINVAL"));
       return;
     }
-    let rest: Uint8Array = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    let rest = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     for (let read; rest.length > 0 && (read = this.#reads.first) && !read.isPaused;) {
-      const part = rest.subarray(0, read.wanted);
-      const isShared = this.#isSocket && part.length >= SMALLEST_SHARED && part.length === part.buffer.byteLength;
-      rest = rest.subarray(part.length);
-      read.receive(isShared ? shareBytes(part) : copyBytes(part));
+      const { wanted } = read;
+      const part = rest.length <= wanted ? rest : rest.subarray(0, wanted);
+      const isShared =
+        this.#isSocket &&
+        Buffer.isBuffer(part) &&
+        part.length >= SMALLEST_SHARED &&
+        part.length === part.buffer.byteLength;
+      rest = part === rest ? NOTHING : rest.subarray(wanted);
+      read.receive(isShared ? new Region(part, 0, part.length) : copyBytes(part));
       const isDry = rest.length === 0 && this.stream.readableLength === 0;
       if (read !== this.#reads.first || !(read.isComplete || (isDry && read.isSatisfied))) continue;
       const isLast = read.next === undefined;
@@ -200,7 +211,7 @@ export class StreamEngine implements Engine {
     this.stream.pause();
     if ((this.stream as { fd?: unknown }).fd === 0) setImmediate(stopStandardInput, this.stream);
     if (rest.length > 0) this.stream.unshift(Buffer.from(rest.buffer, rest.byteOffset, rest.length));
-    return rest.subarray(rest.length);
+    return NOTHING;
   }
 
   #write(): void {
@@ -241,7 +252,7 @@ export class StreamEngine implements Engine {
     if (failure || (destroyed && !this.stream.writableEnded)) this.#handedOver = 0;
     else if (this.#handedOver > 0) this.#credit();
     if (!failure) this.#stopListeningForErrors();
-    this.#schedule();
+    if (this.#writes.first || this.#error !== 0) this.#schedule();
   };
 
   #credit(): void {

@@ -6,6 +6,7 @@ import {
   currentBlock,
   endUse,
   expectHandler,
+  expectNoPromise,
   isSendable,
   type Portable,
   reportError,
@@ -68,7 +69,10 @@ export function invoke(
   let isPending = false;
   invoking = caller;
   try {
-    const result = scope.runInAsyncScope(handler, undefined, ...values);
+    const result =
+      values.length === 3
+        ? scope.runInAsyncScope(handler, undefined, values[0], values[1], values[2])
+        : scope.runInAsyncScope(handler, undefined, ...values);
     isPending = typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
     if (!isPending) return undefined;
     noteBlock(caller);
@@ -79,7 +83,15 @@ export function invoke(
   }
 }
 
-const SCOPE_OPTIONS = { requireManualDestroy: true, triggerAsyncId: 0 };
+export const SCOPE_OPTIONS = { requireManualDestroy: true, triggerAsyncId: 0 };
+
+export function isDeclaredAsync(handler: Handler): boolean {
+  return (handler as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+}
+
+/** After so many calls that have returned no promise, a handler is expected never to. */
+const TRIALS = 32;
+const plainReturns = new WeakMap<Handler, number>();
 
 export class PlainCallback implements Callback, Delivery {
   declare next: unknown;
@@ -104,7 +116,7 @@ export class PlainCallback implements Callback, Delivery {
   }
 
   get isAsync(): boolean {
-    return (this.handler as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+    return isDeclaredAsync(this.handler);
   }
 
   get holdsTheLine(): boolean {
@@ -113,7 +125,9 @@ export class PlainCallback implements Callback, Delivery {
 
   submit(): void {
     // The scheduler follows a block across `await` if it is declared async.
-    dispatch_async_f(this.use.queue, this, this.isAsync ? PlainCallback.runAsync : PlainCallback.run);
+    const { run, runAsync, runOnTrial } = PlainCallback;
+    const block = this.isAsync ? runAsync : plainReturns.get(this.handler) === TRIALS ? run : runOnTrial;
+    dispatch_async_f(this.use.queue, this, block);
   }
 
   end(): void {
@@ -122,6 +136,17 @@ export class PlainCallback implements Callback, Delivery {
 
   private static readonly run = (callback: PlainCallback): unknown =>
     invoke(callback.handler, callback.scope, callback.takeValues(), callback.caller, callback.caller);
+
+  static {
+    expectNoPromise(PlainCallback.run);
+  }
+
+  private static readonly runOnTrial = (callback: PlainCallback): unknown => {
+    const pending = PlainCallback.run(callback);
+    const count = plainReturns.get(callback.handler) ?? 0;
+    if (pending === undefined && count < TRIALS) plainReturns.set(callback.handler, count + 1);
+    return pending;
+  };
 
   private static readonly runAsync = async (callback: PlainCallback): Promise<void> => {
     noteBlock(callback.caller);

@@ -1,3 +1,4 @@
+import { primeAllocator } from "../data/bytes.ts";
 import { Data } from "../data/data.ts";
 import { concat, EMPTY, Region, type Rope } from "../data/rope.ts";
 import type { Callback } from "./callback.ts";
@@ -21,6 +22,7 @@ const CALLS_AHEAD = 64;
 const LARGEST_REGION = 64 * CHUNK;
 /** A long read of a file takes one more chunk per system call after each so many, up to so many. */
 const MOST_CHUNKS_PER_CALL = 4;
+const LONG_READ = 4 * CHUNK;
 
 export class Read extends Operation {
   readonly #length: number;
@@ -86,6 +88,7 @@ export class Read extends Operation {
     }
     this.#buffered += region.size;
     this.moved += region.size;
+    if (this.moved > LONG_READ) primeAllocator();
     if (!this.isComplete) this.report();
   }
 

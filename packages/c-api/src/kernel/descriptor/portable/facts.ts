@@ -3,6 +3,8 @@ import type { Stats } from "node:fs";
 import { readSystemFile } from "../../monitor/monitor.ts";
 
 export const O_ACCMODE = 3;
+const S_IFMT = 0o170000;
+const S_IFIFO = 0o10000;
 
 /** The status flags or the position. Only Linux shows them. */
 export function descriptorField(fd: number, name: "flags" | "pos"): number | undefined {
@@ -13,6 +15,11 @@ export function descriptorField(fd: number, name: "flags" | "pos"): number | und
 
 export function pathOfDescriptor(fd: number): string {
   return `${process.platform === "linux" ? "/proc/self/fd" : "/dev/fd"}/${fd}`;
+}
+
+/** A pipe or a FIFO. On Windows, `isFIFO` is false for everything. */
+export function isPipe({ mode }: Stats): boolean {
+  return (mode & S_IFMT) === S_IFIFO;
 }
 
 /** A FIFO in the file system, as opposed to a pipe. */

@@ -4,7 +4,7 @@ import { closeIfThreadDies } from "../../../memory/owned-descriptors.ts";
 import { isNode, runtimeName } from "../../../platform/other-runtimes.ts";
 import { DispatchError } from "../../../support/errors.ts";
 import { missingSupport } from "../../libc.ts";
-import { descriptorField, O_ACCMODE, pathOfDescriptor } from "./facts.ts";
+import { descriptorField, isPipe, O_ACCMODE, pathOfDescriptor } from "./facts.ts";
 import { CAN_POLL, keptPoll, ReadPoll } from "./read-poll.ts";
 
 export interface Loan {
@@ -28,15 +28,15 @@ export function refusal(caller: string, fd: number, why: string, cause?: unknown
 }
 
 export function hasNodeStream(fd: number, stats: Stats): boolean {
-  return stats.isFIFO() || stats.isSocket() || process.getBuiltinModule("node:tty").isatty(fd);
+  return isPipe(stats) || stats.isSocket() || process.getBuiltinModule("node:tty").isatty(fd);
 }
 
 /** Throws for what no thread could borrow. */
 export function expectLendable(caller: string, fd: number, stats: Stats): void {
   if (!hasNodeStream(fd, stats)) throw refusal(caller, fd, "Node has no stream for this device");
   if (!isNode) throw refusal(caller, fd, `${runtimeName} cannot wait for it: give a stream, such as process.stdin`);
-  if (process.platform !== "win32" || (fd <= 2 && stats.isFIFO())) return;
-  const remedy = stats.isFIFO() ? "new net.Socket({ fd }), which takes it over" : "process.stdin, or a tty stream";
+  if (process.platform !== "win32" || (fd <= 2 && isPipe(stats))) return;
+  const remedy = isPipe(stats) ? "new net.Socket({ fd }), which takes it over" : "process.stdin, or a tty stream";
   throw refusal(caller, fd, `Node on Windows cannot wait for it without owning it: give ${remedy}`);
 }
 

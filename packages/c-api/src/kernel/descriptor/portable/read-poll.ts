@@ -31,7 +31,7 @@ export class ReadPoll {
   /** Sets `O_NONBLOCK`. Throws if Node has no stream for this kind of file. */
   constructor(fd: number) {
     const tty = process.getBuiltinModule("node:tty");
-    const options = { manualStart: true, onread: { buffer: new Uint8Array(0), callback: () => true } };
+    const options = { readable: true, manualStart: true, onread: { buffer: new Uint8Array(0), callback: () => true } };
     const socket: Socket = tty.isatty(fd)
       ? new tty.ReadStream(fd, options)
       : new (process.getBuiltinModule("node:net").Socket)({ fd, ...options });
