@@ -7,14 +7,12 @@ const NO_TYPESCRIPT = "Node 20 runs no TypeScript";
 const NOT_BUNDLED = "it names other files by their paths";
 
 const onBun = {
-  "standard-descriptors": /Bun cannot wait for it: give a stream/,
   "private-fields": /#private members, which gcdjs cannot read on Bun/,
 };
 
 export const expected = {
   node: { typescript: NO_TYPESCRIPT },
   deno: {
-    "standard-descriptors": /Deno cannot wait for it: give a stream/,
     this: /this cannot be read here.*Write const self = this/,
     "private-fields": /#private members, which gcdjs cannot read on Deno/,
   },
