@@ -1,4 +1,4 @@
-/** Each bundler with the build plugin and minified, as `bundle({ root, entries, folder, format, external })`. */
+/** Each bundler with the build plugin and minified, as `bundle({ root, entries, folder, format, external, keepNames })`. */
 import { basename, extname, join } from "node:path";
 import { promisify } from "node:util";
 import { build, transform } from "esbuild";
@@ -7,12 +7,12 @@ const extensionOf = (format) => (format === "esm" ? "mjs" : "cjs");
 const named = (root, entries) =>
   Object.fromEntries(entries.map((file) => [basename(file, extname(file)), join(root, file)]));
 const pluginFor = async (name) => (await import(`@gcdjs/unplugin/${name}`)).default();
-const minified = (code) => transform(code, { minify: true, sourcemap: true });
+const minified = (code, keepNames) => transform(code, { minify: true, keepNames, sourcemap: true });
 
 /** What an entry point is called in the output. */
 export const outputOf = (entry, format) => `${basename(entry, extname(entry))}.${extensionOf(format)}`;
 
-async function withEsbuild({ root, entries, folder, format, external = [] }) {
+async function withEsbuild({ root, entries, folder, format, external = [], keepNames }) {
   const { warnings } = await build({
     absWorkingDir: root,
     entryPoints: named(root, entries),
@@ -22,6 +22,7 @@ async function withEsbuild({ root, entries, folder, format, external = [] }) {
     external,
     bundle: true,
     minify: true,
+    keepNames,
     platform: "node",
     // Without it, no CommonJS package can load a part of Node.
     banner:
@@ -54,7 +55,7 @@ async function withRollup(job) {
     transform: (code, id) => (id.endsWith(".ts") ? transform(code, { loader: "ts", sourcemap: true }) : null),
   };
   const resolving = nodeResolve({ exportConditions: ["node"], preferBuiltins: true });
-  const minify = { name: "minify", renderChunk: minified };
+  const minify = { name: "minify", renderChunk: (code) => minified(code, job.keepNames) };
   const bundle = await rollup({
     ...input,
     plugins: [await pluginFor("rollup"), resolving, commonjs.default(), json.default(), typescript, minify],
@@ -71,6 +72,7 @@ async function withVite(job) {
     configFile: false,
     logLevel: "silent",
     plugins: [await pluginFor("vite")],
+    esbuild: { keepNames: job.keepNames },
     ssr: { noExternal: true, external: job.external },
     build: {
       ssr: true,
@@ -84,21 +86,21 @@ async function withVite(job) {
 }
 
 /** webpack's own minifier takes minutes over the real packages. */
-const QUICK_MINIFIER = {
+const quickMinifier = (keepNames) => ({
   apply({ hooks, webpack: { Compilation, sources } }) {
     hooks.compilation.tap("minify", (compilation) => {
       const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
       compilation.hooks.processAssets.tapPromise({ name: "minify", stage }, async (assets) => {
         for (const name of Object.keys(assets).filter((each) => /\.[cm]js$/.test(each)))
-          compilation.updateAsset(name, new sources.RawSource((await minified(assets[name].source())).code));
+          compilation.updateAsset(name, new sources.RawSource((await minified(assets[name].source(), keepNames)).code));
       });
     });
   },
-};
+});
 
 const withWebpack =
   (name, specifier, more) =>
-  async ({ root, entries, folder, format, external = [] }) => {
+  async ({ root, entries, folder, format, external = [], keepNames }) => {
     const module = format === "esm";
     const loaded = await import(specifier);
     const stats = await promisify(loaded.rspack ?? loaded.default)({
@@ -111,7 +113,7 @@ const withWebpack =
       module: { rules: [{ test: /\.ts$/, loader: join(import.meta.dirname, "strip-types.cjs") }] },
       output: { path: folder, filename: `[name].${extensionOf(format)}`, module },
       plugins: [await pluginFor(name)],
-      ...more(module),
+      ...more({ module, keepNames, loaded }),
     });
     const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
     if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
@@ -123,9 +125,13 @@ export const BUNDLERS = {
   esbuild: withEsbuild,
   rollup: withRollup,
   vite: withVite,
-  webpack: withWebpack("webpack", "webpack", (outputModule) => ({
-    experiments: { outputModule },
-    optimization: { minimizer: [QUICK_MINIFIER] },
+  webpack: withWebpack("webpack", "webpack", ({ module, keepNames }) => ({
+    experiments: { outputModule: module },
+    optimization: { minimizer: [quickMinifier(keepNames)] },
   })),
-  rspack: withWebpack("rspack", "@rspack/core", () => ({})),
+  rspack: withWebpack("rspack", "@rspack/core", ({ keepNames, loaded: { rspack } }) => {
+    const names = { keep_classnames: true, keep_fnames: true };
+    const minimizerOptions = { compress: names, mangle: names };
+    return keepNames && { optimization: { minimizer: [new rspack.SwcJsMinimizerRspackPlugin({ minimizerOptions })] } };
+  }),
 };
