@@ -56,6 +56,16 @@ async function writeDebugBuild(): Promise<void> {
   writeFileSync("dist-debug/runtime.js", `${text} /* gcdjs debug build */`);
 }
 
+/**
+ * Next.js deploys only the files that it sees a use for, and the runtime loads koffi out of its sight. This shows it the
+ * use, in forms that no bundler follows: the first for webpack, and the others for Turbopack and npm's folders. It never runs.
+ */
+const USE_OF_KOFFI = `if (globalThis.GCDJS_TRACE_KOFFI) try {
+  __non_webpack_require__("koffi");
+  require("fs").readdirSync(__dirname + "/../../../koffi");
+  require("fs").readdirSync(__dirname + "/../../../@koromix");
+} catch {}`;
+
 export function runtimeBuild(): Options {
   const runtime = `globalThis[Symbol.for(${JSON.stringify(RUNTIME_NAME)})]`;
   const options = withGeneratedEntries(["src/index.ts", "src/spi.ts"], async (path) => {
@@ -68,7 +78,7 @@ export function runtimeBuild(): Options {
       await exportLines(path, "api"),
     ].join("\n");
   });
-  return { ...options, onSuccess: writeDebugBuild };
+  return { ...options, footer: { js: USE_OF_KOFFI }, onSuccess: writeDebugBuild };
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Compilation, Compiler, Dependency, Module, NormalModule } from "we
 import { indexFile, poolFileName } from "../../../c-api/src/closure/bundle-format.ts";
 import type { Graph, GraphModule } from "../pool/graph.ts";
 import { entryCode, indexText, type Plan, planPoolFile, type Stub } from "../pool/plan.ts";
-import { Preparer, SCRIPT_FILE, shortHash } from "../pool/prepare.ts";
+import { nameOf, Preparer, SCRIPT_FILE, shortHash } from "../pool/prepare.ts";
 
 const NAME = "gcdjs";
 const LOADER = join(dirname(fileURLToPath(import.meta.url)), "generated-loader.cjs");
@@ -100,6 +100,24 @@ async function addPoolFile(compilation: Compilation, build: string): Promise<voi
       first,
     );
   compilation.emitAsset(posix.join(folder, indexFile(build)), new sources.RawSource(indexText(plan, poolFile)));
+  const emitted = [indexFile(build), ...(first ? [poolFile] : [])];
+  addToTraces(
+    compilation,
+    emitted.map((name) => posix.join(folder, name)),
+  );
+}
+
+/** Next.js deploys only the files that it lists beside each route, and it cannot see that the runtime reads these. */
+function addToTraces(compilation: Compilation, assets: readonly string[]): void {
+  const { Compilation, sources } = compilation.compiler.webpack;
+  const pathOf = (asset: string): string => join(compilation.outputOptions.path, asset);
+  compilation.hooks.processAssets.tap({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE + 1 }, () => {
+    for (const { name, source } of compilation.getAssets().filter((each) => each.name.endsWith(".nft.json"))) {
+      const trace = JSON.parse(source.source().toString()) as { files: string[] };
+      trace.files.push(...assets.map((asset) => nameOf(pathOf(asset), dirname(pathOf(name)))));
+      compilation.updateAsset(name, new sources.RawSource(JSON.stringify(trace)));
+    }
+  });
 }
 
 function entryModules({ entries, moduleGraph }: Compilation): Set<string> {
