@@ -39,11 +39,24 @@ class Meter {
   scaled(x) { return weigh(x) * this.rate + Meter.unit; }
   run(x) { return gcd.dispatch_async_and_wait(pool, gcd.dispatch_sendable(() => this.scaled(x))); }
 }
+class Account {
+  static #unit = "p";
+  #balance = 4;
+  constructor() { this.report = this.report.bind(this); }
+  get #doubled() { return 2 * this.#balance; }
+  set #doubled(value) { this.#balance = value / 2; }
+  #weighed() { return weigh(this.#doubled); }
+  report() { return this.#weighed() + Account.#unit; }
+  audit() { return gcd.dispatch_async_and_wait(pool, gcd.dispatch_sendable(() => this.#doubled + this.#weighed())); }
+}
 let latest = 0;
 async function main() {
   const results = [];
   for (let i = 0; i < 4; i++) results.push(await gcd.dispatch_async_and_wait(pool, mark(() => weigh(i))));
   results.push(await new Meter().run(2), await onPool(() => basename("/a/b") + weights.length));
+  const account = new Account();
+  const weighFive = weigh.bind(null, 5);
+  results.push(await account.audit(), await onPool(() => account.report()), await onPool(weighFive));
   await onPool(() => { const n = weigh(7); return gcd.dispatch_sync(gcd.dispatch_get_main_queue(), () => { latest = n; }); });
   const thrown = await onPool(() => { throw new Error("at " + weights[0]); }).catch((error) => error.stack);
   console.log(JSON.stringify({ results, latest, loaded: globalThis.loaded, frame: thrown.split("\\n")[1] }));
@@ -55,7 +68,7 @@ import { dispatch_async_and_wait, dispatch_get_global_queue, dispatch_sendable }
 export { dispatch_sendable as mark } from "@gcdjs/c-api";
 export function onPool(work) { return dispatch_async_and_wait(dispatch_get_global_queue(0, 0), dispatch_sendable(work)); }`;
 
-const RESULTS = { results: [0, 3, 6, 9, "30m", "b2"], latest: 21 };
+const RESULTS = { results: [0, 3, 6, 9, "30m", "b2", 32, "24p", 15], latest: 21 };
 const typed = (text) =>
   text.replace("weigh(x) {", "weigh(x: number): number {").replace("(work) {", "<T>(work: () => T) {");
 const asCommonJs = (text) =>
@@ -178,11 +191,24 @@ test.concurrent("so do those of a minified bundle, which has to read only its ow
 );
 
 test.concurrent(
+  "a function of a class that was handed over need not be, and still finds its private names",
+  ({ expect }) =>
+    withPlugin("module", async (project) => {
+      const main = `import { mark, onPool } from "./pool.js";
+      class Counter { #count = 2; readers() { return new Map().set("n", () => this.#count); } own() { return mark(() => this.#count); } }
+      const read = new Map().set(0, new Counter()).get(0).readers().get("n");
+      console.log(JSON.stringify([await onPool(read), new Counter().own()()]));`;
+      await bundle(project.write({ "main.js": main, "pool.js": POOL }), "main.js");
+      expect(await project.result("out/main.js")).toEqual([2, 2]);
+    }),
+);
+
+test.concurrent(
   "defined values reach a sendable, and a class that is not handed over may hold closures that are",
   ({ expect }) =>
     withPlugin("module", async (project) => {
       const main = `import { mark, onPool } from "./pool.js";
-      class Counter { #n = 2; twice() { const n = this.#n; return mark(() => 2 * n); } }
+      class Counter { #n = 2; [Math.min.name]() {} twice() { const n = this.#n; return mark(() => 2 * n); } }
       const counter = new Counter();
       console.log(JSON.stringify(await onPool(() => [VERSION, process.env.MODE, counter.twice()()])));`;
       await bundle(project.write({ "main.js": main, "pool.js": POOL }), "main.js");

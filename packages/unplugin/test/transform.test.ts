@@ -52,7 +52,7 @@ test.each([
   `${IMPORT}function f(mark) { mark(() => n); }`,
   `${IMPORT}const other = () => n; [1].map(() => n);`,
   `${IMPORT}mark((x: number) => x)`,
-  `${IMPORT}class A { #n; read() { return mark(() => this.#n); } }`,
+  `${IMPORT}class A { #n; read() { return mark(() => dispatch_async(queue, () => this.#n)); } }`,
 ])("it leaves %s alone", (code) => {
   expect(countIn(code)).toBe(0);
 });
@@ -74,8 +74,10 @@ test("the output behaves as its input does, even where there is no runtime, and 
     const Named = class { static own = this.name; field = () => this; static make() {} *[Symbol.iterator]() { yield 5 } }
     function factory(){return()=>6}
     const object = () => ({ m() {} })
-    mark(() => [hoisted, arrow, tools, late, Named, factory(), object()]); mark(factory()); mark(object().m)
-    ;[early, arrow.name, tools.a.name, tools.b.name, tools.d, late.name, Named.own, new Named().field.name, [...new Named()], factory()()]`;
+    const socket = { bind(port) { return [this === socket, port] } }, port = socket.bind(80), none = undefined?.a.bind(1)
+    class Secret { #a = 7; static #b = 8; get #c() { return 9 } #d() { return this.#c } e = this.f.bind(this, 1); f(x) { return [x, this.#a, Secret.#b, this.#d()] } }
+    mark(() => [port, none, Secret, hoisted, arrow, tools, late, Named, factory(), object()]); mark(factory()); mark(object().m)
+    ;[port, none, new Secret().e(), new Secret().e.name, early, arrow.name, tools.a.name, tools.b.name, tools.d, late.name, Named.own, new Named().field.name, [...new Named()], factory()()]`;
   const run = (text) => JSON.stringify(runInNewContext(text, { require: () => ({ dispatch_sendable: (fn) => fn }) }));
   const output = apply(code).code;
   expect(countIn(code)).toBeGreaterThan(12);
@@ -99,6 +101,22 @@ test("a bundler is told of each module that the pool may need, and of no other",
     ["whole", "import", undefined],
   ]);
   expect(output).toContain(`dispatch_sendable_import(("at ./tasks.js"), "run")`);
+});
+
+test("a bundle has the source of what travels or is quoted, in its place, and no other function or comment", () => {
+  const code = `${IMPORT}// private remark
+    let level = 1; const table = make({ hash() { return "quoted" } });
+    const raise = () => { level++; }, short = () =>
+      "private expression";
+    function other() { return "private body"; }
+    export function send() { /* private note */ return mark(() => /* travels */ level + table.size); }`;
+  const output = apply(code, { locate: () => undefined }).code;
+  const { text } = runInNewContext(`(${output.slice(output.indexOf("function $gcdjs$module"))})()`);
+  expect(text).not.toContain("private");
+  for (const kept of ['"quoted"', "level++", "() => /* travels */ level + table.size"])
+    expect(text.indexOf(kept)).toBe(code.indexOf(kept));
+  expect(text.split("\n").map(({ length }) => length)).toEqual(code.split("\n").map(({ length }) => length));
+  expect(() => transformSync(text)).not.toThrow();
 });
 
 const warningsOf = (body) => apply(`${IMPORT}let total = 0; const list = [], cells = shared();\n${body}`).warnings;

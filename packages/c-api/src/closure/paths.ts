@@ -1,10 +1,11 @@
+import { isPrivateKey, withPrivateNames } from "../support/private-key.ts";
 import { describe } from "../support/errors.ts";
-import { isPrivateKey, privateName, THIS_VARIABLE } from "./plan.ts";
+import { THIS_VARIABLE } from "./plan.ts";
 
 /** How an error message spells the step from an object to one of its properties. */
 export function propertyStep(key: PropertyKey): string {
   if (typeof key === "symbol") return `[${key.toString()}]`;
-  if (isPrivateKey(key)) return `.${privateName(key)}`;
+  if (isPrivateKey(key)) return `.${withPrivateNames(key)}`;
   const name = String(key);
   if (/^[A-Za-z_$][\w$]*$/.test(name)) return `.${name}`;
   return /^(0|[1-9]\d*)$/.test(name) ? `[${name}]` : `[${JSON.stringify(name)}]`;

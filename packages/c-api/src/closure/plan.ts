@@ -235,18 +235,8 @@ export const THIS_VARIABLE = "$me$";
 export const HOME_VARIABLE = "$home$";
 /** The function through which the output of the build plugin hands closures over. */
 export const HANDOVER_VARIABLE = "$gcdjs$hand";
-/** The start of the key to which a private name is lowered, and the function that checks an object for such a key. */
-export const PRIVATE_PREFIX = "$private$";
+/** The function that checks an object for the key to which a private name is lowered. */
 export const BRAND_VARIABLE = "$brand$";
-
-export function isPrivateKey(key: PropertyKey): key is string {
-  return typeof key === "string" && key.startsWith(PRIVATE_PREFIX);
-}
-
-/** A lowered key as the user wrote it, with its `#`. */
-export function privateName(key: string): string {
-  return `#${key.slice(PRIVATE_PREFIX.length, key.lastIndexOf("$"))}`;
-}
 
 export function isPart(slot: Slot): slot is Part {
   return typeof slot === "object" && slot !== null;

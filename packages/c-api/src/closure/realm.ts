@@ -7,6 +7,11 @@ export function realGlobal(): typeof globalThis {
   return (outer ??= process.getBuiltinModule("node:vm").runInThisContext("globalThis") as typeof globalThis);
 }
 
+/** In a sandbox, only eval gives the code the same globals as gcdjs has. */
+export function evaluateGlobally(text: string): unknown {
+  return realGlobal() === globalThis ? process.getBuiltinModule("node:vm").runInThisContext(text) : (0, eval)(text);
+}
+
 export function nodeModules(): typeof import("node:module") {
   return realGlobal().process.getBuiltinModule("node:module");
 }

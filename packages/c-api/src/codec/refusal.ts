@@ -1,4 +1,5 @@
 import { describe, DispatchError } from "../support/errors.ts";
+import { withPrivateNames } from "../support/private-key.ts";
 import { Kind } from "./classify.ts";
 import { Tag } from "./format.ts";
 
@@ -48,8 +49,8 @@ function step({ tag, keys, values, next }: OpenContainer): string {
   if (tag === Tag.DenseArray) return `[${index}]`;
   if (tag === Tag.Set) return `.values()[${index}]`;
   if (tag === Tag.Map) return index % 2 === 0 ? `.keys()[${index / 2}]` : `.get(${describe(values[index - 1])})`;
-  const key = keys.at(index)?.replace(/^\$private\$(.*)\$\w+$/, "#$1");
-  if (key === undefined) return ".values()";
+  if (index >= keys.length) return ".values()";
+  const key = withPrivateNames(keys[index]);
   if (/^#?[A-Za-z_$][\w$]*$/.test(key)) return `.${key}`;
   return /^(0|[1-9]\d*)$/.test(key) ? `[${key}]` : `[${JSON.stringify(key)}]`;
 }

@@ -1,11 +1,12 @@
 /** Contexts and results keep their classes, and per-thread values in them become the receiver's own. */
 import { types } from "node:util";
+import { isPrivateKey } from "../support/private-key.ts";
 import { capturing } from "../closure/capturing.ts";
 import type { ClassDescription, DescribedClass, FoundClass } from "../closure/classes/descriptions.ts";
 import { decodeEncoded, encodeForReuse, rebuild } from "../closure/blueprint.ts";
 import { knownPrototype } from "../closure/classes/identity.ts";
 import { originOfOwn, refusalOfOwn } from "../closure/per-thread.ts";
-import { isPrivateKey, type Origin } from "../closure/plan.ts";
+import { type Origin } from "../closure/plan.ts";
 import { isObject, ownValue } from "../closure/realm.ts";
 import { findAll } from "../closure/rebuild/origins.ts";
 import { isGuard } from "../closure/rebuild/read-only.ts";

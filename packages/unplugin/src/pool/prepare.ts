@@ -6,8 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import MagicString from "magic-string";
 import { entryName, REGISTRY_NAME, URL_PREFIX } from "../../../c-api/src/closure/bundle-format.ts";
 import { createTransform, type ModuleUse, type Warning } from "../transform/index.ts";
-import { MarkFinder } from "../transform/marks.ts";
-import { Module } from "../transform/module.ts";
+import { parseModule } from "../transform/module.ts";
 import { importsOf, variablesThatTravel } from "./bindings.ts";
 import { encodeRequests, type Request } from "./requests.ts";
 
@@ -39,7 +38,6 @@ export function nameOf(file: string, root: string): string {
 /** One serves one run of a bundler. `build` tells its files from those of any other build in the same folder. */
 export class Preparer {
   readonly #transform = createTransform();
-  readonly #marks = new MarkFinder();
 
   constructor(
     private readonly build: string,
@@ -52,8 +50,8 @@ export class Preparer {
 
   /** Undefined if the file marks nothing, or is not JavaScript. */
   prepare(code: string, file: string, inputMap?: object | string): Prepared | undefined {
-    const module = parse(code, file);
-    const travelling = module && variablesThatTravel(module, this.#marks);
+    const module = parseModule(code, file);
+    const travelling = module && variablesThatTravel(module, this.#transform.marks);
     if (!travelling) return undefined;
     const name = nameOf(file, this.root);
     const requests = new Map<string, Request>();
@@ -78,7 +76,7 @@ export class Preparer {
       return JSON.stringify(`${URL_PREFIX}${request({ specifier: source, access: "load", isUrl: true })} ${specifier}`);
     };
     const base = `${REGISTRY}.base()`;
-    const transformed = this.#transform.applySync(code, file, { inputMap, locate, base });
+    const transformed = this.#transform.applySync(code, file, { inputMap, locate, base, parsed: module });
 
     const located = new Set([...requests.values()].map(({ specifier }) => specifier));
     const bindings = [...importsOf(module)].flatMap(([variable, { from, specifier, path }]) => {
@@ -108,20 +106,6 @@ export class Preparer {
       map: { version, sources, names, sourcesContent, mappings: `;${map.mappings}` },
       warnings: transformed?.warnings ?? [],
     };
-  }
-}
-
-function parse(code: string, file: string): Module | undefined {
-  try {
-    const module = new Module(code, file);
-    // What is added reaches everything through this name.
-    const hidesGlobal = module.tree.scopes.scopes.some(
-      ({ set, block }) => block.type === "Program" && set.has("globalThis"),
-    );
-    return hidesGlobal ? undefined : module;
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
   }
 }
 

@@ -7,7 +7,7 @@ import { type ModuleUse, useByUrl, usesOf } from "./imports.ts";
 import { INLINE_MAP, inputMapOf, type Position, positionOf } from "./maps.ts";
 import { type Mark, MarkFinder } from "./marks.ts";
 import { mistakesIn } from "./mistakes.ts";
-import { Module } from "./module.ts";
+import { type Module, parseModule } from "./module.ts";
 import { trailerOf } from "./output.ts";
 import { reachedFrom } from "./reach.ts";
 import { Sites } from "./sites.ts";
@@ -21,6 +21,8 @@ export interface TransformOptions<Located = string | undefined | Promise<string 
   readonly locate?: (use: ModuleUse) => Located;
   /** An expression for the path or URL of the running bundle. */
   readonly base?: string;
+  /** The code, if the caller has found it to be of concern and has parsed it. */
+  readonly parsed?: Module;
 }
 
 export interface Warning extends Position {
@@ -44,11 +46,11 @@ interface Draft {
 const LEFT_ALONE = new RegExp(`gcdjs\\.runtime@|defineLayer\\)?\\("@gcdjs|${HANDOVER_NAME}`);
 
 export class Transform {
-  readonly #marks = new MarkFinder();
+  readonly marks = new MarkFinder();
 
   /** Says, without parsing, whether a file may mark a closure. It may be TypeScript. */
   concerns(code: string, id: string): boolean {
-    return this.#marks.concerns(code, id) && !LEFT_ALONE.test(code);
+    return this.marks.concerns(code, id) && !LEFT_ALONE.test(code);
   }
 
   /** Undefined if there is nothing to change, or if the code is not JavaScript. */
@@ -62,9 +64,9 @@ export class Transform {
     return draft?.finish(draft.uses.map((use) => options.locate?.(use)));
   }
 
-  #draft(code: string, id: string, { inputMap, locate, base }: TransformOptions): Draft | undefined {
+  #draft(code: string, id: string, { inputMap, locate, base, parsed }: TransformOptions): Draft | undefined {
     const file = id.replace(/\?.*/, "");
-    const module = this.concerns(code, file) ? parse(code, file) : undefined;
+    const module = parsed ?? (this.concerns(code, file) ? parseModule(code, file) : undefined);
     if (!module) return undefined;
     const calls = this.#callsIn(module);
     const argumentsOf = (...marks: Mark[]): AnyNode[] =>
@@ -74,14 +76,15 @@ export class Transform {
     const sendables = argumentsOf("sendable");
     const sites = new Sites(module, values, output);
     const reached = reachedFrom(argumentsOf("sendable", "initialiser", "wrapper"), module);
-    for (const node of reached.sort((a, b) => a.end - b.end || b.start - a.start)) sites.add(node);
+    for (const node of reached.definitions.sort((a, b) => a.end - b.end || b.start - a.start)) sites.add(node);
+    for (const node of sites.all.length > 0 ? reached.bound : []) sites.addBound(node);
 
     const urls = calls.flatMap(([call, mark]) => {
       const use = mark === "url" && locate ? useByUrl(call.arguments, module) : undefined;
       return use ? { use, node: call.arguments[0] } : [];
     });
     if (sites.all.length === 0 && urls.length === 0) return undefined;
-    const facts = factsOfTree(module.tree, code, false);
+    const facts = factsOfTree(module.tree, values.text, false);
     const uses = locate ? usesOf(sites.all, module, facts) : [];
     const map = inputMapOf(code, file, inputMap);
 
@@ -113,7 +116,7 @@ export class Transform {
     return module.tree.nodes.flatMap((node): [CallExpression, Mark][] => {
       if (node.type !== "CallExpression" || node.arguments.length === 0) return [];
       const imported = module.importBehind(node.callee);
-      const mark = imported && this.#marks.markOf(imported.specifier, imported.path, module.file);
+      const mark = imported && this.marks.markOf(imported.specifier, imported.path, module.file);
       return mark ? [[node, mark]] : [];
     });
   }
@@ -122,17 +125,4 @@ export class Transform {
 /** One serves one build, as it remembers what the other files export. */
 export function createTransform(): Transform {
   return new Transform();
-}
-
-function parse(code: string, file: string): Module | undefined {
-  try {
-    const module = new Module(code, file);
-    // The output reaches everything through this name.
-    return module.tree.scopes.scopes.some(({ set, upper }) => !upper?.upper && set.has("globalThis"))
-      ? undefined
-      : module;
-  } catch {
-    // Whatever compiles or runs the file reports what is wrong with it.
-    return undefined;
-  }
 }

@@ -1,6 +1,7 @@
-import type { AnyNode } from "acorn";
+import type { AnyNode, PrivateIdentifier } from "acorn";
 import type { Reference, Variable } from "eslint-scope";
 import {
+  declaringClass,
   type Imported,
   importOf,
   loadedBy,
@@ -57,6 +58,11 @@ export class Module {
     return this.tree.nodes.filter((node) => start <= node.start && node.end <= end);
   }
 
+  /** The class that declares a private name. */
+  classOf(name: PrivateIdentifier): AnyNode | undefined {
+    return declaringClass(name, this.tree);
+  }
+
   /** The import that an expression stands for, by its own name or another. */
   importBehind(expression: AnyNode, depth = 0): Imported | undefined {
     const node = withoutComma(expression.type === "ChainExpression" ? expression.expression : expression);
@@ -69,5 +75,19 @@ export class Module {
     if (!variable) return loadedBy(node);
     const source = sourceOfVariable(variable, this.tree);
     return importOf(variable, this.tree) ?? (source && within(...source));
+  }
+}
+
+/** Undefined for a file that has to be left as it is. */
+export function parseModule(code: string, file: string): Module | undefined {
+  try {
+    const module = new Module(code, file);
+    // The output reaches everything through this name.
+    return module.tree.scopes.scopes.some(({ set, upper }) => !upper?.upper && set.has("globalThis"))
+      ? undefined
+      : module;
+  } catch {
+    // Whatever compiles or runs the file reports what is wrong with it.
+    return undefined;
   }
 }

@@ -8,10 +8,33 @@ export function isClass(node: AnyNode): node is AnyNode & { type: "ClassDeclarat
   return node.type === "ClassDeclaration" || node.type === "ClassExpression";
 }
 
-export function reachedFrom(roots: readonly AnyNode[], module: Module): AnyNode[] {
+export interface Reached {
+  /** Functions and classes. */
+  readonly definitions: AnyNode[];
+  /** What `bind` is called on. */
+  readonly bound: AnyNode[];
+}
+
+export function reachedFrom(roots: readonly AnyNode[], module: Module): Reached {
   const values = new Set(roots);
   for (const node of values) for (const next of sourcesOf(node, module)) if (next) values.add(next);
-  return [...values].filter((node) => isFunction(node) || isClass(node));
+  // A class binds its methods in its constructor or in its fields.
+  const nodes = new Set([...values].flatMap((node) => (isClass(node) ? module.nodesIn(node) : node)));
+  return {
+    definitions: [...values].filter((node) => isFunction(node) || isClass(node)),
+    bound: [...nodes].flatMap((node) => targetOfBind(node) ?? []),
+  };
+}
+
+function targetOfBind(node: AnyNode): AnyNode | undefined {
+  const callee = node.type === "CallExpression" ? node.callee : undefined;
+  if (callee?.type !== "MemberExpression" || staticKey(callee.property, callee.computed) !== "bind") return undefined;
+  // A call around a part of an optional chain would end the chain.
+  for (let at: AnyNode = node; at.type === "CallExpression" || at.type === "MemberExpression";) {
+    if (at.optional) return undefined;
+    at = at.type === "CallExpression" ? at.callee : at.object;
+  }
+  return callee.object.type === "Super" ? undefined : callee.object;
 }
 
 /** The expressions whose values may be, or be held by, that of a node. */
@@ -19,13 +42,17 @@ function sourcesOf(node: AnyNode, module: Module): (AnyNode | null | undefined)[
   if (isFunction(node) || isClass(node)) {
     const names = module.referencesFrom(node).map(({ identifier }) => identifier as AnyNode);
     const isArrow = node.type === "ArrowFunctionExpression";
-    return [...names, ...(isArrow ? module.nodesIn(node).filter(({ type }) => type === "ThisExpression") : [])];
+    const isOfClass = ({ type }: AnyNode): boolean =>
+      type === "PrivateIdentifier" || (isArrow && type === "ThisExpression");
+    return [...names, ...module.nodesIn(node).filter(isOfClass)];
   }
   switch (node.type) {
     case "Identifier":
       return valuesOf(module.variableOf(node), module);
     case "ThisExpression":
       return [ownerOf(node, module)];
+    case "PrivateIdentifier":
+      return [module.classOf(node)];
     case "ObjectExpression":
       return node.properties.map((each) => (each.type === "Property" ? each.value : each));
     case "ArrayExpression":

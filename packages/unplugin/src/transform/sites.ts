@@ -6,10 +6,12 @@ import {
   type FunctionFacts,
   HANDOVER_VARIABLE,
   type HandedFunction,
+  KEYS_PREFIX,
   staticKey,
   THIS_VARIABLE,
 } from "./analyser.ts";
 import type { BuildValues } from "./build-values.ts";
+import { maySendPrivateNameHome } from "./homes.ts";
 import type { Module } from "./module.ts";
 import { isClass } from "./reach.ts";
 
@@ -30,8 +32,16 @@ export function readerOf(expressions: readonly string[], assignable: readonly st
 const RESERVED = /^\$(load\$|importMeta|parent\$|key\$\d+|brand\$)$/;
 const KIND_OF_MEMBER: Record<string, string> = { init: "value", method: "value", get: "get", set: "set" };
 
+type ClassNode = AnyNode & { type: "ClassDeclaration" | "ClassExpression" };
+
+interface ClassPlan {
+  readonly site: Site;
+  readonly members: readonly { method: MethodDefinition; key: string | undefined; own: Site }[];
+}
+
 export class Sites {
   readonly all: Site[] = [];
+  readonly #classes = new Map<AnyNode, ClassPlan | undefined>();
 
   constructor(
     private readonly module: Module,
@@ -46,6 +56,12 @@ export class Sites {
     else if (node.type === "FunctionDeclaration") this.#addDeclaration(node, parent);
     else if (parent.type === "Property" && (parent.method || parent.kind !== "init")) this.#addMethod(parent);
     else this.#addExpression(node, parent);
+  }
+
+  /** For what `bind` is called on, once the functions have been added. */
+  addBound({ start, end }: AnyNode): void {
+    this.output.prependRight(start, ` ${HANDOVER_VARIABLE}(0,(`);
+    this.output.appendLeft(end, "))");
   }
 
   #addExpression(node: AnyNode, parent: AnyNode): void {
@@ -86,9 +102,11 @@ export class Sites {
   }
 
   /** A class goes with all its methods or not at all, as capture tells them from later ones by their texts. */
-  #addClass(node: AnyNode & { type: "ClassDeclaration" | "ClassExpression" }): void {
+  #planClass(node: ClassNode): ClassPlan | undefined {
+    if (this.#classes.has(node)) return this.#classes.get(node);
     const methods = node.body.body.filter(
-      (member): member is MethodDefinition => member.type === "MethodDefinition" && member.kind !== "constructor",
+      (member): member is MethodDefinition =>
+        member.type === "MethodDefinition" && member.kind !== "constructor" && member.key.type !== "PrivateIdentifier",
     );
     const site = this.#describe(node, node.start);
     const members = methods.flatMap((method, index) => {
@@ -102,19 +120,28 @@ export class Sites {
       const own =
         key === undefined || isReplaced
           ? undefined
-          : this.#describe(method.value, method.start + (keyword?.[0].length ?? 0));
+          : this.#describe(method.value, method.start + (keyword?.[0].length ?? 0), node);
       return own ? { method, key, own } : [];
     });
-    if (!site || members.length < methods.length) return;
+    const plan = site && members.length === methods.length ? { site, members } : undefined;
+    this.#classes.set(node, plan);
+    return plan;
+  }
+
+  #addClass(node: ClassNode): void {
+    const { site, members = [] } = this.#planClass(node) ?? {};
+    if (!site) return;
     const [index, reader] = this.#keep(site);
     const calls = members.map(({ method, key, own }) => {
       const [at, read] = this.#keep(own);
       const holder = method.static ? "this" : "this.prototype";
       return `${HANDOVER_VARIABLE}(${at},${holder},${read},${key ?? ""},"${KIND_OF_MEMBER[method.kind]}");`;
     });
+    const keys = site.facts.ofClass?.privates.map(({ key }) => key) ?? [];
+    const privates = keys.length > 0 ? `,0,0,${privatesOf(node, keys)}` : "";
     this.output.appendLeft(
       node.body.start + 1,
-      `static{${HANDOVER_VARIABLE}(${index},this,${reader});${calls.join("")}}`,
+      `static{${HANDOVER_VARIABLE}(${index},this,${reader}${privates});${calls.join("")}}`,
     );
   }
 
@@ -133,11 +160,20 @@ export class Sites {
     return !isPair && (this.#keyOf(later) ?? this.#keyOf(member)) === this.#keyOf(member);
   }
 
-  #describe(node: AnyNode, start: number): Site | undefined {
+  /** Private names have the keys of the text that travels only if their class is handed over too, as `owner` will be. */
+  #hasKeys(node: AnyNode, owner: AnyNode | undefined): boolean {
+    return this.module.nodesIn(node).every((name) => {
+      const each = name.type === "PrivateIdentifier" ? this.module.classOf(name) : undefined;
+      return !each || each === owner || each.start >= node.start || this.#planClass(each as ClassNode);
+    });
+  }
+
+  #describe(node: AnyNode, start: number, owner?: AnyNode): Site | undefined {
     const source = this.values.text.slice(start, node.end);
     const facts = analyseFunction(source);
-    // Only the inspector can reach private members, and it goes by the text that runs.
-    if (!facts || facts.outerPrivates.length > 0 || facts.ofClass?.privates.length) return undefined;
+    if (!facts || (facts.outerPrivates.length > 0 && !this.#hasKeys(node, owner))) return undefined;
+    const hasPrivates = facts.outerPrivates.length > 0 || Boolean(facts.ofClass?.privates.length);
+    if (hasPrivates && maySendPrivateNameHome(source, facts)) return undefined;
     const ownName = "id" in node && facts.handoffs.length > 0 ? node.id : undefined;
     // A closure that goes home may name the function, which a reader beside an expression cannot.
     if (ownName && node.type === "FunctionExpression" && facts.isRecursive) return undefined;
@@ -158,6 +194,23 @@ export class Sites {
     const assignable = names.filter((name) => written.some(({ identifier }) => identifier.name === name));
     return [this.all.push(site) - 1, readerOf(expressions, assignable)];
   }
+}
+
+/** The text of `HandedPrivates`. It has no access that a member forbids, as compilers warn of those. */
+function privatesOf({ body }: ClassNode, keys: readonly string[]): string {
+  const members = body.body.flatMap((member) =>
+    member.type !== "StaticBlock" && member.key.type === "PrivateIdentifier"
+      ? { name: member.key.name, kind: member.type === "PropertyDefinition" ? "field" : member.kind }
+      : [],
+  );
+  const refuse = '()=>{throw new globalThis.TypeError("The private member cannot be used in this way")}';
+  const accesses = members.map(({ name }) => {
+    const is = (kinds: RegExp): boolean => members.some((each) => each.name === name && kinds.test(each.kind));
+    const get = is(/field|method|get/) ? `o=>o.#${name}` : refuse;
+    const set = is(/field|set/) ? `(o,v)=>{o.#${name}=v}` : refuse;
+    return `{get:${get},set:${set},has:o=>#${name} in o}`;
+  });
+  return `{keys:"${KEYS_PREFIX}${keys.map(encodeURIComponent).join()}",members:[${accesses.join()}]}`;
 }
 
 /** Empty if a function in this place gets no name, and undefined if the text does not say which. */

@@ -107,7 +107,7 @@ export function unseen(trail: Trail | undefined): Refused {
   const cause =
     `${spell(trail)} leads to a function that the build plugin has not handed over. Such a function is read through ` +
     `node:inspector, which ${isBun ? "cannot do that on Bun" : "this process lacks or forbids, as the permission model does"}`;
-  const remedy = "Declare it in the sendable's file, without #private names, or import it from another module";
+  const remedy = "Declare it in the sendable's file, or import it from another module";
   return refused(refusal(trail, cause, remedy, "ERR_DISPATCH_UNSUPPORTED"));
 }
 

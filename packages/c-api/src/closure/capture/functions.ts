@@ -6,6 +6,7 @@ import type { Trail } from "../advice/trail.ts";
 import { classIdOf } from "../classes/identity.ts";
 import { addedKeys, computedKey } from "../classes/members.ts";
 import { staticPrivatesOf } from "../classes/privates.ts";
+import { boundOf } from "../handover/registry.ts";
 import { handleHooks } from "../hooks.ts";
 import { importsFile, originOfExport, originOfHiddenClass } from "../modules/origins.ts";
 import { isInPackage } from "../paths.ts";
@@ -21,7 +22,8 @@ import {
   type Slot,
 } from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
-import { type FreeVariable, type FunctionFacts, functionFacts } from "../syntax/index.ts";
+import { type FreeVariable, type FunctionFacts, functionFacts, type Variant } from "../syntax/index.ts";
+import { privateKeysAt } from "../syntax/private-keys.ts";
 import { promisified } from "./built-ins.ts";
 import type { Captured } from "./exposure.ts";
 import type { Graph } from "./graph.ts";
@@ -86,7 +88,7 @@ export class Functions {
     if (original) return graph.found(fn, original);
     if (facts.obstacle) return obstructed(trail, facts.obstacle);
     const statics = staticPrivatesOf(fn);
-    if (!statics || facts.outerPrivates.some((name) => !privateKey(site, name))) return obstructed(trail, "#private");
+    if (!statics || Object.values(privateKeysOf(facts, site)).includes(undefined)) return obstructed(trail, "#private");
     if (facts.ofClass?.keyVariables.some((name) => !isSureOf(name, surroundings))) return obstructed(trail, "key");
     const assignedOwn = facts.homes.find((closure) => closure.assignedOwn !== undefined)?.assignedOwn;
     if (assignedOwn !== undefined) return assignedAtHome(trail, assignedOwn);
@@ -107,9 +109,12 @@ export class Functions {
   }
 
   #describeSourceless(graph: Graph, fn: object, trail: Trail | undefined): Part {
-    const inspector = openInspector();
-    if (!isOpen(inspector)) return unseen(trail);
-    const bound = inspector.inspectBound(fn);
+    let bound = boundOf(fn);
+    if (!bound) {
+      const inspector = openInspector();
+      if (!isOpen(inspector)) return unseen(trail);
+      bound = inspector.inspectBound(fn);
+    }
     if (!bound) return sourceless(trail);
     const { target, receiver, leading } = bound;
     const part: Part = { kind: "bound", target: undefined, receiver: undefined, leading: [] };
@@ -181,13 +186,11 @@ function factsAt(source: string, surroundings: Surroundings): FunctionFacts | un
   const written = functionFacts(source);
   const homes = written ? homesOf(written, surroundings) : [];
   if (!written || (homes.length === 0 && written.outerPrivates.length === 0)) return written;
-  const keys = written.outerPrivates.map((name) => [name, privateKey(surroundings.site, name)] as const);
-  return functionFacts(source, { homes, privateKeys: Object.fromEntries(keys) });
+  return functionFacts(source, { homes, privateKeys: privateKeysOf(written, surroundings.site) });
 }
 
-function privateKey({ script, start }: Site, name: string): string | undefined {
-  const around = script.facts.classes.filter(({ span }) => span[0] <= start && start < span[1]);
-  return around.flatMap(({ privates }) => privates).findLast((member) => member.name === name)?.key;
+function privateKeysOf({ outerPrivates }: FunctionFacts, { script, start }: Site): Variant["privateKeys"] {
+  return outerPrivates.length === 0 ? {} : privateKeysAt(script.facts, start, outerPrivates);
 }
 
 /** Whether a variable still has the value that it had when a class was defined. */

@@ -7,7 +7,7 @@ import { liveScope } from "../handover/scripts.ts";
 import { handleHooks, type HomeMaker } from "../hooks.ts";
 import { memberOf } from "../modules/exports.ts";
 import { type AnyFunction, IMPORT_VARIABLE, META_VARIABLE, THIS_VARIABLE } from "../plan.ts";
-import { isModuleLike, isObject, ownValue, realGlobal } from "../realm.ts";
+import { evaluateGlobally, isModuleLike, isObject, ownValue } from "../realm.ts";
 import { standIn } from "../rebuild/origins.ts";
 import type { FunctionFacts, Handoff, HomeClosure, Path } from "../syntax/index.ts";
 import { EXCERPT_PREFIX } from "./script.ts";
@@ -67,12 +67,13 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
     return `${head}${text})})\n//# sourceURL=${EXCERPT_PREFIX}${scriptId}`;
   };
 
+  const isOfPrivateClass = facts.outerPrivates.length > 0 || Boolean(facts.ofClass?.privates.length);
   // Pausing in the function is slow, and a variable that cannot change does as well as an argument.
   const factories = facts.homes.map((closure): (() => Factory) => {
-    const { outer, needsRealScope, receiver } = closure;
+    const { outer, assignsOuter, hasPrivateName, receiver } = closure;
     const bound = outer.filter((name) => site.declarationOf(name) ?? surroundings.bindingOf(name));
     const isFixed = (name: string): boolean => surroundings.bindingOf(name) !== undefined && surroundings.isFixed(name);
-    if (surroundings.handover) {
+    if (surroundings.handover && !(hasPrivateName && isOfPrivateClass)) {
       const constants = bound.filter(isFixed);
       const values = constants.map((name) => surroundings.bindingOf(name)?.value);
       const text = `(function($gcdjs$scope){with($gcdjs$scope)return ${textOf(closure, constants)}\n})`;
@@ -82,15 +83,15 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
       if (outer.includes("require") && !bound.includes("require"))
         scope.require = standIn({ from: "standIn", specifier: "require", base, path: [], locations });
       const self = receiver === "outer" ? surroundings.bindingOf(THIS_VARIABLE)?.value : undefined;
-      const inScope = site.memo(text, () => compile(text)).call(self, scope) as Factory;
+      const inScope = site.memo(text, () => evaluateGlobally(text) as Factory).call(self, scope) as Factory;
       return () =>
         function (...own) {
           return inScope.call(this, ...standIns, ...values, ...own);
         };
     }
-    if (!needsRealScope && receiver !== "outer" && bound.every(isFixed)) {
+    if (!assignsOuter && !hasPrivateName && receiver !== "outer" && bound.every(isFixed)) {
       const values = bound.map((name) => surroundings.bindingOf(name)?.value);
-      const compiled = site.memo(textOf(closure, bound), () => compile(textOf(closure, bound)));
+      const compiled = site.memo(textOf(closure, bound), () => evaluateGlobally(textOf(closure, bound)) as Factory);
       return () =>
         function (...own) {
           return compiled.call(this, ...standIns, ...values, ...own);
@@ -99,7 +100,9 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
     let inScope: Factory | undefined;
     return () => {
       const entrance = facts.ofClass ? methodShowing(fn, outer) : fn;
-      inScope ??= (entrance && evaluateIn(entrance, textOf(closure, []))?.value) as Factory | undefined;
+      // In a bundle, the text that was handed over does not have the names that the variables have now.
+      inScope ??= (entrance && !site.script.bundle ? evaluateIn(entrance, textOf(closure, []))?.value : undefined) as
+        Factory | undefined;
       if (!inScope) throw outOfReach(fn);
       return function (...own) {
         return (inScope as Factory).call(this, ...standIns, ...own);
@@ -107,12 +110,6 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
     };
   });
   return (index, own) => factories[index]().call(own.this, ...facts.homes[index].own.map((name) => own[name]));
-}
-
-function compile(text: string): Factory {
-  return (
-    realGlobal() === globalThis ? process.getBuiltinModule("node:vm").runInThisContext(text) : (0, eval)(text)
-  ) as Factory;
 }
 
 function outOfReach(fn: object): DispatchError {

@@ -7,7 +7,7 @@ import { cannotTravel, ownPerThread } from "../advice/refusals.ts";
 import type { Trail } from "../advice/trail.ts";
 import { alone, placeOf } from "../alone.ts";
 import { addedKeys } from "../classes/members.ts";
-import { handoverOf } from "../handover/registry.ts";
+import { boundOf, handoverOf } from "../handover/registry.ts";
 import { isConfigured, isInBundle, originOfBundled, packageOfBundled } from "../modules/bundled.ts";
 import { keepsCopies } from "../modules/compiled.ts";
 import { needsItsModule, originOfRoot } from "../modules/exported-root.ts";
@@ -75,7 +75,7 @@ function captureCode(fn: object, source: string, prefersImport: boolean): Captur
       dependsOnSourceAlone: true,
     };
   }
-  if (handoverOf(fn)) return captureValue(fn, source, prefersImport);
+  if (handoverOf(fn) ?? boundOf(fn)) return captureValue(fn, source, prefersImport);
   if (!source.includes(THIS_VARIABLE) && facts?.variables.some(({ name }) => name === THIS_VARIABLE)) receiverOf(fn);
   const inspector = openInspector();
   if (isOpen(inspector)) return captureValue(fn, source, prefersImport);
@@ -198,7 +198,11 @@ function describe(
 /** Code that is cut out of a class has the private names of this compilation of it, and not those of the pool file. */
 function isInside(owner: object, { home }: Functions): boolean {
   const source = home?.site.script.text.slice(home.site.start, home.site.end) ?? "";
-  return source.includes("#") && sourceOf(owner).includes(source);
+  // The text of a class that was handed over says nothing of a function of it that was not.
+  const isHidden = !home?.handover && handoverOf(owner)?.privates !== undefined;
+  return (
+    source.includes("#") && (isHidden ? Function.prototype.toString.call(owner) : sourceOf(owner)).includes(source)
+  );
 }
 
 /** A program may have put a function of its own in the place of a built-in one. */

@@ -1,12 +1,13 @@
 import { types } from "node:util";
 import { classify, Kind, ownClass, unbox } from "../../codec/classify.ts";
 import { equalValueOf } from "../../codec/equal-values.ts";
+import { isPrivateKey, withPrivateNames } from "../../support/private-key.ts";
 import { cannotTravel, obstructed, ownPerThread, USE_AT_HOME } from "../advice/refusals.ts";
 import { adviceFor, adviceForMember } from "../advice/remedies.ts";
 import type { Trail } from "../advice/trail.ts";
 import { isLentMethod, Privates } from "../classes/privates.ts";
 import { contentStep } from "../paths.ts";
-import { isPrivateKey, type ObjectPart, type Part, privateName, type Shell } from "../plan.ts";
+import { type ObjectPart, type Part, type Shell } from "../plan.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import { heldValues, isGuard } from "../rebuild/read-only.ts";
 import { functionFacts } from "../syntax/index.ts";
@@ -131,7 +132,7 @@ class Copy {
     let needsClass = false;
     for (const key of keys) {
       if (key.startsWith("#") || isPrivateKey(key)) {
-        const matches = fields.filter((field) => field === key || privateName(field) === key);
+        const matches = fields.filter((field) => field === key || withPrivateNames(field) === key);
         const isCallable = matches.some(
           (field) => typeof (new Map(this.privates).get(field) ?? ownValue(value, field)) === "function",
         );

@@ -3,6 +3,7 @@ import { types } from "node:util";
 import { now, setTimeout } from "../../platform/clock.ts";
 import { answerAtOnce } from "../../platform/deno-inspector.ts";
 import { isBun, isDeno } from "../../platform/other-runtimes.ts";
+import type { Bound } from "../handover/protocol.ts";
 import { realGlobal } from "../realm.ts";
 
 /** The variables of one scope, as they were when it was read. */
@@ -18,12 +19,6 @@ export interface Inspection {
   readonly column: number;
   /** Innermost first, without the global object. */
   readonly scopes: readonly Scope[];
-}
-
-export interface Bound {
-  readonly target: object;
-  readonly receiver: unknown;
-  readonly leading: readonly unknown[];
 }
 
 export type ScriptHeader = Debugger.ScriptParsedEventDataType;

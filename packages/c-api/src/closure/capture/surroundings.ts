@@ -1,5 +1,5 @@
 import type { Handover } from "../handover/protocol.ts";
-import { handoverOf } from "../handover/registry.ts";
+import { boundOf, handoverOf } from "../handover/registry.ts";
 import { inspectHanded } from "../handover/scripts.ts";
 import { THIS_VARIABLE, type Unit, UNIT_VARIABLE } from "../plan.ts";
 import { isObject, ownValue, sourceOf } from "../realm.ts";
@@ -170,7 +170,7 @@ export function surroundingsOf(fn: object, source = sourceOf(fn)): Surroundings 
     return new Surroundings(fn, site, scopes, scriptId, undefined, handover);
   }
   const known = fixed.get(fn) ?? neighbours.get(fn);
-  if (known) return known;
+  if (known ?? boundOf(fn)) return known;
   const inspector = openInspector();
   if (!isOpen(inspector)) return undefined;
   const inspection = inspector.inspect(fn);

@@ -1,7 +1,7 @@
 /** Which members of a class its text accounts for. */
+import { isPrivateKey } from "../../support/private-key.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import { functionFacts } from "../syntax/index.ts";
-import { isPrivateKey } from "../plan.ts";
 import { isInstanceOfCopy } from "./identity.ts";
 
 /** Every function has these of itself. */

@@ -1,19 +1,17 @@
 /** Reads and writes the `#private` fields of instances from outside, under their lowered keys (`syntax/classes.ts`). */
 import { ownClass, prototypeChain } from "../../codec/classify.ts";
 import { DispatchError } from "../../support/errors.ts";
+import { withPrivateNames } from "../../support/private-key.ts";
 import { siteOf } from "../capture/lineage.ts";
 import { evaluateIn, methodShowing } from "../capture/surroundings.ts";
-import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE, privateName } from "../plan.ts";
+import type { PrivateAccess as Access } from "../handover/protocol.ts";
+import { handoverOf } from "../handover/registry.ts";
+import { evaluateBeside } from "../handover/scripts.ts";
+import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE } from "../plan.ts";
 import { ownValue, sourceOf } from "../realm.ts";
 import { type ClassFacts, functionFacts, type PrivateMember } from "../syntax/index.ts";
 import { checkBrand } from "./brand.ts";
 import { computedKey } from "./members.ts";
-
-interface Access {
-  get(target: object): unknown;
-  set(target: object, value: unknown): void;
-  has(target: object): boolean;
-}
 
 /** What is passed to a constructor in turn, to find a call that it does not throw for. */
 const SAMPLE_ARGUMENTS: readonly (() => unknown[])[] = [
@@ -70,6 +68,8 @@ class PrivateClass {
   /** An instance may hold an arrow function of the class, which serves if the class has no method. */
   accessVia(instance?: object): Map<string, Access> | undefined {
     if (this.#access) return this.#access;
+    const handed = handoverOf(this.owner)?.privates?.members;
+    if (handed) return (this.#access = new Map(this.#members.map(({ key }, index) => [key, handed[index]])));
     const entries = this.#members.map(
       ({ name, key }) => `["${key}",{get:o=>o.#${name},set:(o,v)=>{o.#${name}=v},has:o=>#${name} in o}]`,
     );
@@ -100,11 +100,9 @@ class PrivateClass {
   loweredMethods(): object | undefined {
     if (this.#methods !== undefined) return this.#methods ?? undefined;
     const { owner, facts } = this;
-    const names = functionFacts(sourceOf(owner))?.variables.map(({ name }) => name) ?? [];
     const keys = facts.computedMethods.map((_, index) => computedKey(owner, facts.computedMethods, index));
     const parameters = [PARENT_VARIABLE, BRAND_VARIABLE, ...keys.map((_, index) => KEY_VARIABLE + String(index))];
-    const method = methodShowing(owner, [...names, String(ownValue(owner, "name"))]);
-    const make = method && evaluateIn(method, `(${parameters.join()})=>(${facts.loweredMethods}).prototype`);
+    const make = evaluateInClass(owner, `(${parameters.join()})=>(${facts.loweredMethods}).prototype`);
     const prototype = ownValue(owner, "prototype") as object;
     const parent = Object.assign(function () {}, { prototype: loweredParentOf(prototype) });
     this.#methods =
@@ -124,6 +122,15 @@ class PrivateClass {
     }
     return this.#methods ?? undefined;
   }
+}
+
+function evaluateInClass(owner: object, expression: string): { value: unknown } | undefined {
+  const source = sourceOf(owner);
+  const handover = handoverOf(owner);
+  if (handover) return evaluateBeside(handover, expression, { [/^class\s*([^\s{]*)/.exec(source)?.[1] ?? ""]: owner });
+  const names = functionFacts(source)?.variables.map(({ name }) => name) ?? [];
+  const method = methodShowing(owner, [...names, String(ownValue(owner, "name"))]);
+  return method && evaluateIn(method, expression);
 }
 
 function constructsHarmlessly(owner: object): boolean {
@@ -230,7 +237,7 @@ export class Privates {
     if (keys.includes(key)) return key;
     const alike = keys.filter((each) => each.endsWith(key.slice(key.lastIndexOf("_"))));
     if (alike.length < 2) return alike.at(0) ?? key;
-    const message = `The field ${privateName(key)} cannot cross threads, as its class and a parent of it look alike once bundled`;
+    const message = `The field ${withPrivateNames(key)} cannot cross threads, as its class and a parent of it look alike once bundled`;
     throw new DispatchError("ERR_DISPATCH_NOT_SENDABLE", message);
   }
 

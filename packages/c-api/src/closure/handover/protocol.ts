@@ -6,6 +6,15 @@
 /** The key, for `Symbol.for`, of the `Registry` on `globalThis`. Whichever side comes first puts it there. */
 export const HANDOVER_NAME = "gcdjs.handover@1";
 
+/** The same for a WeakMap from each function that the plugin has seen `bind` make to its `Bound`. */
+export const BOUND_NAME = "gcdjs.bound@1";
+
+export interface Bound {
+  readonly target: object;
+  readonly receiver: unknown;
+  readonly leading: readonly unknown[];
+}
+
 /** A WeakMap will do. */
 export interface Registry {
   get(fn: object): Handover | undefined;
@@ -22,6 +31,27 @@ export interface Handover {
   /** Into `HandedModule.functions`. */
   readonly index: number;
   readonly read: Reader;
+  /** Set for a class that has private names. */
+  readonly privates?: HandedPrivates;
+}
+
+/** What starts `HandedPrivates.keys`. */
+export const KEYS_PREFIX = "gcdjs.keys:";
+
+export interface HandedPrivates {
+  /**
+   * The key of each member, as URI components with commas between them. It is read from the text that runs, so that a
+   * function of the class that was not handed over has the same keys, whatever a minifier has made of the names.
+   */
+  readonly keys: string;
+  /** In the order in which they are declared. */
+  readonly members: readonly PrivateAccess[];
+}
+
+export interface PrivateAccess {
+  get(target: object): unknown;
+  set(target: object, value: unknown): void;
+  has(target: object): boolean;
 }
 
 export interface HandedFunction {

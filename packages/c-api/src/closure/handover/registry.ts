@@ -1,7 +1,15 @@
 /** The functions that the build plugin has handed over. */
 import { version } from "../../../package.json";
 import { sideTable } from "../../support/side-table.ts";
-import { HANDOVER_NAME, type HandedFunction, type HandedModule, type Handover, type Registry } from "./protocol.ts";
+import {
+  type Bound,
+  BOUND_NAME,
+  HANDOVER_NAME,
+  type HandedFunction,
+  type HandedModule,
+  type Handover,
+  type Registry,
+} from "./protocol.ts";
 
 export interface OpenedFunction extends HandedFunction {
   readonly source: string;
@@ -12,7 +20,8 @@ export interface OpenedModule extends HandedModule {
 }
 
 const KEY = Symbol.for(HANDOVER_NAME);
-const holder = globalThis as { [KEY]?: Registry };
+const BOUND_KEY = Symbol.for(BOUND_NAME);
+const holder = globalThis as { [KEY]?: Registry; [BOUND_KEY]?: WeakMap<object, Bound> };
 const opened = new WeakMap<object, OpenedModule>();
 
 /** The JSON of `FunctionFacts`, by variant and source. */
@@ -26,6 +35,10 @@ export function installRegistry(): void {
 
 export function handoverOf(fn: object): Handover | undefined {
   return holder[KEY]?.get(fn);
+}
+
+export function boundOf(fn: object): Bound | undefined {
+  return holder[BOUND_KEY]?.get(fn);
 }
 
 export function handedModule({ module }: Handover): OpenedModule {

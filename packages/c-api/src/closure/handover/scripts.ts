@@ -1,6 +1,8 @@
 /** A module that was handed over as a script, and a closure's variables as scopes, as the inspector would give them. */
+import type { Callable } from "../../support/callable.ts";
 import type { Scope } from "../capture/inspector.ts";
-import { nameScript, Script, type Site } from "../capture/script.ts";
+import { EXCERPT_PREFIX, nameScript, Script, type Site } from "../capture/script.ts";
+import { evaluateGlobally } from "../realm.ts";
 import type { ScriptFacts } from "../syntax/index.ts";
 import type { Handover, Reader } from "./protocol.ts";
 import { handedFunction, handedModule, type OpenedModule } from "./registry.ts";
@@ -55,6 +57,21 @@ export function inspectHanded(handover: Handover): { site: Site; scopes: Scope[]
   for (const name of names)
     if (!site.declarationOf(name) && isGlobal(name, object)) Reflect.deleteProperty(object, name);
   return { site, scriptId, scopes: [{ description: "Closure", object }, scope] };
+}
+
+/**
+ * Evaluates an expression with the very variables of a closure, and with `more`. As with `Inspector.evaluateIn`, undefined
+ * says that it could not be.
+ */
+export function evaluateBeside(handover: Handover, expression: string, more: object): { value: unknown } | undefined {
+  const { scopes, scriptId } = inspectHanded(handover);
+  const text = `(function(){with(arguments[0])with(arguments[1])return(${expression}\n)})`;
+  try {
+    const evaluate = evaluateGlobally(`${text}\n//# sourceURL=${EXCERPT_PREFIX}${scriptId}`) as Callable;
+    return { value: evaluate(scopes[0].object, Object.assign(Object.create(null), more)) };
+  } catch {
+    return undefined;
+  }
 }
 
 /** A name that the module does not declare may still be CommonJS's, or one that the bundler has given a value. */

@@ -1,4 +1,5 @@
 import { promisify } from "node:util";
+import { isPrivateKey } from "../../support/private-key.ts";
 import { capturing } from "../capturing.ts";
 import type { Privates } from "../classes/privates.ts";
 import { prototypeChain } from "../../codec/classify.ts";
@@ -7,7 +8,6 @@ import {
   type FunctionPart,
   isBare,
   isPart,
-  isPrivateKey,
   type Members,
   type ObjectPart,
   type Part,

@@ -3,9 +3,10 @@ import { travelsByReference } from "../../codec/index.ts";
 import { DispatchError } from "../../support/errors.ts";
 import { sideTable } from "../../support/side-table.ts";
 import { warn } from "../../support/warnings.ts";
+import { withPrivateNames } from "../../support/private-key.ts";
 import { POOL_FILE } from "../bundle-format.ts";
 import { contentStep, packageOf, propertyStep, variableName, WRITE_REMEDY } from "../paths.ts";
-import { type Advice, type Origin, privateName } from "../plan.ts";
+import { type Advice, type Origin } from "../plan.ts";
 import { isObject, ownValue } from "../realm.ts";
 import type { Compiled } from "./compile.ts";
 import { heldValues } from "./read-only.ts";
@@ -130,7 +131,7 @@ export class Explainer {
       .slice(0, SUSPECTS_SHOWN)
       .map(({ path }) => path + (key === undefined ? "" : propertyStep(key)));
     const path = paths.join(" or ") + (likely.length > SUSPECTS_SHOWN ? " or the like" : "");
-    const how = error.message.replace(/\$private\$[\w$]+/, privateName);
+    const how = withPrivateNames(error.message);
     const known = advice.get(likely[0].value);
     const text = writer === undefined ? undefined : known?.ifPackageWrites;
     return text === undefined

@@ -4,7 +4,9 @@
  * copy has a hidden property of that key instead.
  */
 import type { AnyNode, Class } from "acorn";
-import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE, PRIVATE_PREFIX } from "../plan.ts";
+import { PRIVATE_PREFIX } from "../../support/private-key.ts";
+import { KEYS_PREFIX } from "../handover/protocol.ts";
+import { BRAND_VARIABLE, KEY_VARIABLE, PARENT_VARIABLE } from "../plan.ts";
 import { harmlessConstruction } from "./construction.ts";
 import { applyEdits, type Edit, type Parsed, receiverOf, textOf } from "./edits.ts";
 import { isTarget } from "./escapes.ts";
@@ -41,6 +43,8 @@ export interface ClassFacts {
 /** The keys of private names that are declared outside the source, by name. */
 export type PrivateKeys = Readonly<Partial<Record<string, string>>>;
 
+const HANDED_KEYS = new RegExp(`${KEYS_PREFIX}([\\w%,]+)`);
+
 function hash(text: string): string {
   let sum = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
@@ -51,7 +55,7 @@ function hash(text: string): string {
  * A key depends on the text of its class alone, so every copy of the class agrees on it. What follows its last `_` is the
  * same however the class was minified, which is how a bundle and its pool file match their keys.
  */
-export function privatesOf({ body }: Class, source: string): PrivateMember[] {
+export function privatesOf({ start, body }: Class, source: string): PrivateMember[] {
   const members = body.body.flatMap((member) =>
     member.type !== "StaticBlock" && member.key.type === "PrivateIdentifier"
       ? { name: member.key.name, isField: member.type === "PropertyDefinition", isStatic: member.static }
@@ -63,16 +67,20 @@ export function privatesOf({ body }: Class, source: string): PrivateMember[] {
       ? (staticKey(member.key, member.computed) ?? [])
       : [],
   );
+  const handed = body.body
+    .flatMap((member) => (member.type === "StaticBlock" ? source.slice(member.start - start, member.end - start) : []))
+    .map((block) => HANDED_KEYS.exec(block)?.[1].split(",").map(decodeURIComponent))
+    .find((keys) => keys?.length === members.length);
   const shape = [members.length, ...methods].join();
   return members.map((member, index) => ({
     ...member,
     key: member.name.startsWith(PRIVATE_PREFIX)
       ? member.name
-      : `${PRIVATE_PREFIX}${member.name}$${suffix}_${hash(`${shape} ${index}`)}`,
+      : (handed?.[index] ?? `${PRIVATE_PREFIX}${member.name}$${suffix}_${hash(`${shape} ${index}`)}`),
   }));
 }
 
-function declaringClass(node: AnyNode & { name: string }, tree: Tree): AnyNode | undefined {
+export function declaringClass(node: AnyNode & { name: string }, tree: Tree): AnyNode | undefined {
   for (let at = tree.parentOf(node); at; at = tree.parentOf(at)) {
     if (at.type !== "ClassBody") continue;
     const declares = at.body.some(

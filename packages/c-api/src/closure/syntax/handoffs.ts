@@ -32,8 +32,8 @@ export interface HomeClosure {
   readonly outer: readonly string[];
   /** Whose `this` it uses, if any. */
   readonly receiver: "own" | "outer" | undefined;
-  /** It assigns to an outer variable, or has a private name. */
-  readonly needsRealScope: boolean;
+  readonly assignsOuter: boolean;
+  readonly hasPrivateName: boolean;
   /** One of its `own` that it assigns to. */
   readonly assignedOwn: string | undefined;
 }
@@ -154,7 +154,8 @@ export class Handoffs {
       own: namesOf(own),
       outer: namesOf(outer),
       receiver: receivers.length === 0 ? undefined : receivers[0] ? "own" : "outer",
-      needsRealScope: outer.some((each) => each.isWrite()) || nodes.some(({ type }) => type === "PrivateIdentifier"),
+      assignsOuter: outer.some((each) => each.isWrite()),
+      hasPrivateName: nodes.some(({ type }) => type === "PrivateIdentifier"),
       assignedOwn: own.find((each) => each.isWrite())?.identifier.name,
     };
   }

@@ -33,7 +33,7 @@ function analyser(): typeof Analyser {
 export function functionFacts(source: string, variant?: Variant): FunctionFacts | undefined {
   const key = variant ? `${JSON.stringify(variant)}${source}` : source;
   const cached = known.get(key);
-  if (cached) return cached;
+  if (cached ?? /^function [^(]*\(\) \{ \[native code\] \}$/.test(source)) return cached;
   const handed = handedFacts.get(key);
   const facts = handed ? (JSON.parse(handed) as FunctionFacts) : analyser().analyseFunction(source, variant);
   return facts && known.set(key, facts);

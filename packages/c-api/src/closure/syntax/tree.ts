@@ -11,6 +11,7 @@ export class Tree {
   readonly scopes: ScopeManager;
   /** Every node, each before its children. */
   readonly nodes: AnyNode[] = [];
+  readonly comments: Span[] = [];
   readonly #parents = new Map<object, AnyNode>();
 
   constructor(text: string, sourceType: "module" | "script") {
@@ -23,6 +24,7 @@ export class Tree {
       allowImportExportEverywhere: true,
       allowSuperOutsideMethod: true,
       checkPrivateFields: false,
+      onComment: (_isBlock, _text, start, end) => this.comments.push([start, end]),
     });
     // Any version from 2015 on turns block scopes on. `optimistic` resolves names in spite of `eval`.
     this.scopes = analyze(this.program as never, {
