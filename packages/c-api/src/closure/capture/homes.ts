@@ -99,10 +99,10 @@ export function homeMaker(fn: object, facts: FunctionFacts, surroundings: Surrou
     }
     let inScope: Factory | undefined;
     return () => {
-      const entrance = facts.ofClass ? methodShowing(fn, outer) : fn;
       // In a bundle, the text that was handed over does not have the names that the variables have now.
-      inScope ??= (entrance && !site.script.bundle ? evaluateIn(entrance, textOf(closure, []))?.value : undefined) as
-        Factory | undefined;
+      if (surroundings.handover && site.script.bundle) throw outOfReach(fn);
+      const entrance = facts.ofClass ? methodShowing(fn, outer) : fn;
+      inScope ??= (entrance && evaluateIn(entrance, textOf(closure, []))?.value) as Factory | undefined;
       if (!inScope) throw outOfReach(fn);
       return function (...own) {
         return (inScope as Factory).call(this, ...standIns, ...own);
