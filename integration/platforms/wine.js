@@ -70,7 +70,7 @@ async function checkPrograms(only) {
   for (const file of fs.readdirSync(app, { recursive: true }).filter((name) => /\.c?[jt]s$/.test(name)))
     fs.writeFileSync(join(app, file), fs.readFileSync(join(app, file), "utf8").replace(/\r?\n/g, "\r\n"));
   fs.writeFileSync(join(app, "package.json"), JSON.stringify({ type: "module" }));
-  for (const each of libraries) copyPackage(each, app);
+  for (const each of libraries.filter(({ name }) => name !== "bullmq")) copyPackage(each, app);
   for (const name of ["marked", "decimal.js"]) {
     const installed = fs.realpathSync(join(repository, "integration", "node_modules", name));
     fs.cpSync(installed, join(app, "node_modules", name), { recursive: true });

@@ -158,35 +158,39 @@ isolated("plain blocks that die with their thread fail to their queue's handler,
   assert.equal(errors[1].message, "its own error");
 });
 
-isolated("a dead thread's channels and sources leave no descriptor open, and no stray error", { needsLinux: "/proc" }, async () => {
-  gcd.dispatch_configure({ threads: 1 });
-  const path = import.meta.filename;
-  const queue = gcd.dispatch_queue_create("events");
-  gcd.dispatch_queue_set_error_handler(queue, (error) => failure("THREAD_DIED", /source/)(error));
-  const openAndDie = async () => {
-    await dispatch_io_read_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, path), 0, 10);
-    for (const source of [
-      gcd.dispatch_source_create(gcd.DISPATCH_SOURCE_TYPE_VNODE, path, gcd.DISPATCH_VNODE_DELETE, queue),
-      gcd.dispatch_source_create(gcd.DISPATCH_SOURCE_TYPE_PROC, process.pid, gcd.DISPATCH_PROC_EXIT, queue),
-    ]) {
-      gcd.dispatch_source_set_event_handler(source, () => undefined);
-      gcd.dispatch_activate(source);
-    }
-    void dispatch_io_read_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, path), 0, 10);
-    gcd.dispatch_async(global, () => undefined);
-    process.exit(1);
-  };
-  const strays = () =>
-    readdirSync("/proc/self/fd").filter((fd) => {
-      try {
-        return /deaths\.test|pidfd|inotify/.test(readlinkSync(`/proc/self/fd/${fd}`));
-      } catch {
-        return false;
+isolated(
+  "a dead thread's channels and sources leave no descriptor open, and no stray error",
+  { needsLinux: "/proc" },
+  async () => {
+    gcd.dispatch_configure({ threads: 1 });
+    const path = import.meta.filename;
+    const queue = gcd.dispatch_queue_create("events");
+    gcd.dispatch_queue_set_error_handler(queue, (error) => failure("THREAD_DIED", /source/)(error));
+    const openAndDie = async () => {
+      await dispatch_io_read_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, path), 0, 10);
+      for (const source of [
+        gcd.dispatch_source_create(gcd.DISPATCH_SOURCE_TYPE_VNODE, path, gcd.DISPATCH_VNODE_DELETE, queue),
+        gcd.dispatch_source_create(gcd.DISPATCH_SOURCE_TYPE_PROC, process.pid, gcd.DISPATCH_PROC_EXIT, queue),
+      ]) {
+        gcd.dispatch_source_set_event_handler(source, () => undefined);
+        gcd.dispatch_activate(source);
       }
-    });
-  await assert.rejects(onPool(openAndDie), failure("THREAD_DIED"));
-  await eventually(() => strays().length === 0);
-});
+      void dispatch_io_read_async(dispatch_io_create_with_path(DISPATCH_IO_STREAM, path), 0, 10);
+      gcd.dispatch_async(global, () => undefined);
+      process.exit(1);
+    };
+    const strays = () =>
+      readdirSync("/proc/self/fd").filter((fd) => {
+        try {
+          return /deaths\.test|pidfd|inotify/.test(readlinkSync(`/proc/self/fd/${fd}`));
+        } catch {
+          return false;
+        }
+      });
+    await assert.rejects(onPool(openAndDie), failure("THREAD_DIED"));
+    await eventually(() => strays().length === 0);
+  },
+);
 
 isolated("a dead thread's timeout does not keep the process alive", async () => {
   const dying = onPool(async () => process.exit(await 1), { timeout: 3600 * gcd.NSEC_PER_SEC });

@@ -75,10 +75,13 @@ test("the user's own Worker has a pool, keeps its workerData and its port, and e
     .assertRuns(["worker.js"]));
 
 for (const trackUnmanagedFds of [true, false]) {
-  test(`in a Worker with trackUnmanagedFds ${trackUnmanagedFds}, a dead thread's file is closed once`, { skip: skipUnlessLinux("/proc") }, () =>
-    project
-      .write({
-        "tracked.js": `
+  test(
+    `in a Worker with trackUnmanagedFds ${trackUnmanagedFds}, a dead thread's file is closed once`,
+    { skip: skipUnlessLinux("/proc") },
+    () =>
+      project
+        .write({
+          "tracked.js": `
           import assert from "node:assert/strict";
           import { once } from "node:events";
           import fs from "node:fs";
@@ -105,8 +108,9 @@ for (const trackUnmanagedFds of [true, false]) {
             const [fd] = await exited;
             while (fileOf(fd) === path) await setImmediate();
           }`,
-      })
-      .assertRuns(["tracked.js"]));
+        })
+        .assertRuns(["tracked.js"]),
+  );
 }
 
 test("terminating the user's Worker ends its busy pool, and spares the main thread's", () =>

@@ -3,6 +3,7 @@ import { dispatch_async_and_wait, dispatch_sendable } from "@gcdjs/c-api";
 import * as io from "@gcdjs/io";
 import { describe, expect, test } from "vitest";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../../c-api/test/support/linux.ts";
 
 const { global, MiB, onDescriptor, read, turns, write } = os;
 
@@ -54,6 +55,7 @@ test("a channel outlasts another thread's, which puts the flag back", async () =
 });
 
 test("a child that inherits the standard input does not make a read of it stop the event loop", async () => {
+  needsLinux("a descriptor's flags");
   const source = `const channel = dispatch_io_create(DISPATCH_IO_STREAM, 0);
     (await import("node:child_process")).execFileSync("true", { stdio: "inherit" });
     dispatch_io_read(channel, 0, 1, dispatch_get_main_queue(), (done, data, error) => console.log(error));

@@ -1,6 +1,7 @@
 import * as gcd from "@gcdjs/c-api";
 import { expect, test } from "vitest";
 import * as os from "./fixtures.ts";
+import { needsLinux } from "../support/linux.ts";
 
 const { create, failure } = os;
 const EXIT = gcd.DISPATCH_PROC_EXIT;
@@ -36,6 +37,7 @@ test.each([
   ["MACH_SEND", {}, 1, /handle must be a MessagePort/],
   ["MEMORYPRESSURE", 0, 8, /mask must be made of DISPATCH_MEMORYPRESSURE_/],
 ])("%s refuses the handle %s with the mask %s", (type, handle, mask, message) => {
+  if (handle === "SIGSTOP") needsLinux("that signal");
   expect(() => create(type, handle, mask)).toThrow(failure("INVALID_ARGUMENT", message));
 });
 

@@ -90,6 +90,7 @@ describe("VNODE", () => {
   const { DISPATCH_VNODE_ATTRIB: ATTRIB, DISPATCH_VNODE_EXTEND: EXTEND, DISPATCH_VNODE_RENAME: RENAME } = gcd;
 
   test("reports the OR of the flags that were asked for", async () => {
+    needsLinux("a watch on a descriptor");
     const { fd, path } = os.scratchFile("abc");
     const file = watch("VNODE", fd, EXTEND | RENAME);
     fs.chmodSync(path, 0o600);
@@ -105,6 +106,7 @@ describe("VNODE", () => {
   });
 
   test("a FileHandle follows the file, and a path or a URL the name", async () => {
+    needsLinux("a watch on a descriptor");
     const { path } = os.scratchFile();
     const handle = await fs.promises.open(path);
     onTestFinished(() => handle.close());

@@ -104,7 +104,7 @@ describe("from a pool thread", () => {
   });
 
   test.each([
-    ["READ", () => [os.scratchFile("abc").fd, 0, () => {}], 3],
+    ["READ", () => (needsLinux("a descriptor's position"), [os.scratchFile("abc").fd, 0, () => {}]), 3],
     ["SIGNAL", () => (needsLinux("signals"), ["SIGUSR2", 0, () => process.kill(process.pid, "SIGUSR2")]), 1],
     ["VNODE", ({ path } = os.scratchFile()) => [path, 4, () => fs.appendFileSync(path, "x")], 4],
   ])("a %s source can be made, whose plain handlers run there", async (type, arrange, data) => {
