@@ -195,7 +195,7 @@ test.concurrent(
   ({ expect }) =>
     withPlugin("module", async (project) => {
       const main = `import { mark, onPool } from "./pool.js";
-      class Counter { #count = 2; readers() { return new Map().set("n", () => this.#count); } own() { return mark(() => this.#count); } }
+      class Counter { #count = 2; readers() { const self = this; return new Map().set("n", function () { return self.#count; }); } own() { return mark(() => this.#count); } }
       const read = new Map().set(0, new Counter()).get(0).readers().get("n");
       console.log(JSON.stringify([await onPool(read), new Counter().own()()]));`;
       await bundle(project.write({ "main.js": main, "pool.js": POOL }), "main.js");

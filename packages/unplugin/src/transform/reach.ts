@@ -44,7 +44,7 @@ function sourcesOf(node: AnyNode, module: Module): (AnyNode | null | undefined)[
     const isArrow = node.type === "ArrowFunctionExpression";
     const isOfClass = ({ type }: AnyNode): boolean =>
       type === "PrivateIdentifier" || (isArrow && type === "ThisExpression");
-    return [...names, ...module.nodesIn(node).filter(isOfClass)];
+    return [...names, ...module.nodesIn(node).filter(isOfClass), ...(isClass(node) ? privateUsers(node, module) : [])];
   }
   switch (node.type) {
     case "Identifier":
@@ -87,6 +87,16 @@ function sourcesOf(node: AnyNode, module: Module): (AnyNode | null | undefined)[
     default:
       return [];
   }
+}
+
+/** A bundler may compile private names away, after which only a function that was handed over has the keys of a copy. */
+function privateUsers(owner: AnyNode, module: Module): AnyNode[] {
+  const nodes = module.nodesIn(owner);
+  const names = nodes.filter(({ type }) => type === "PrivateIdentifier");
+  return nodes.filter(
+    (node) =>
+      node.type === "ArrowFunctionExpression" && names.some(({ start }) => node.start <= start && start < node.end),
+  );
 }
 
 function valuesOf(variable: Variable | undefined, module: Module): (AnyNode | null | undefined)[] {
