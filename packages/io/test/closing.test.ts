@@ -66,6 +66,7 @@ describe("a barrier", () => {
   });
 
   test("does not wait for handlers", async () => {
+    needsLinux("a descriptor's position");
     const { channel } = onDescriptor(scratchFile().fd);
     const passed = gate();
     write(channel, "x", { during: () => passed.opened });

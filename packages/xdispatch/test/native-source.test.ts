@@ -123,6 +123,7 @@ describe("a flat source as a type", () => {
 
 describe("the ready-made types", () => {
   test("ReadSource gives the bytes available, then 0, and the cancel handler closes", async () => {
+    needsLinux("FIFOs");
     expect(hasDescriptorSources()).toBe(true);
     const { reader, writer } = pipe();
     const source = new Source(new ReadSource(reader));

@@ -1,6 +1,6 @@
 /** For a layer that has its own names for the flat calls. */
 import type { dispatch_queue_t, dispatch_time_t } from "../api/types.ts";
-import { fileOf } from "../closure/realm.ts";
+import { fileOf, isFileName } from "../closure/realm.ts";
 import { scriptBehind } from "../closure/rebuild/compile.ts";
 import { now, wallMilliseconds } from "../platform/clock.ts";
 import { Flag } from "../run-queue/job.ts";
@@ -46,7 +46,8 @@ function placeOf(frame: NodeJS.CallSite): string {
   const name = frame.getScriptNameOrSourceURL() ?? "";
   if (name !== lastScript.name) {
     const script = scriptBehind(name);
-    lastScript.file = script.startsWith("file:") ? fileOf(script) : script;
+    // On Windows, vitest spells a path with slashes.
+    lastScript.file = isFileName(script) ? process.getBuiltinModule("node:path").normalize(fileOf(script)) : script;
     lastScript.name = name;
   }
   return `${lastScript.file}:${frame.getLineNumber() ?? 0}:${frame.getColumnNumber() ?? 0}`;
