@@ -192,6 +192,7 @@ describe("sockets", () => {
   });
 
   epollTest("a listening descriptor is accepted from", async () => {
+    needsLinux("a listening descriptor");
     const server = await listening();
     // Blocks this thread, so that Node cannot accept the connection first.
     const client = `require("net").connect(${server.address().port}, "127.0.0.1").end("hi", () => process.exit())`;
@@ -204,6 +205,7 @@ describe("sockets", () => {
   });
 
   epollTest("a pool thread can accept from one, and serve the socket there", async () => {
+    needsLinux("a listening descriptor");
     const server = await listening();
     const { source, queue } = open(server._handle.fd, OP_ACCEPT);
     const accepted = shared(Int32Array, 1);
