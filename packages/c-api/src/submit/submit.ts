@@ -85,7 +85,7 @@ function prepareCrossThread(
 ): JobAddress {
   const filled = given?.unsent;
   if (filled && !(flags & (Flag.HasContext | Flag.Share)) && options.transfer === undefined) {
-    (given as Sendable).unsent = undefined;
+    given.unsent = undefined;
     return prepareCrossThread(caller, queue, filled.template, flags | Flag.Filled, filled.values, CAPTURED_VALUES);
   }
   const sendable = flags & Flag.Share ? given : given?.withoutLoan(caller);
