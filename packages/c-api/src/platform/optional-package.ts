@@ -12,6 +12,18 @@ export function resolutionBase(): string | undefined {
 }
 
 /**
+ * Node's `realpathSync` leaves links unresolved if this thread's last `stat` was of a pipe or a socket, as it often is
+ * here. A package that pnpm has linked would then not find its own dependencies.
+ */
+function forgetLastStat(): void {
+  try {
+    process.getBuiltinModule("node:fs").statSync(base?.startsWith("file:") ? new URL(base) : (base ?? "."));
+  } catch {
+    // The permission model may refuse it.
+  }
+}
+
+/**
  * Loads a package as gcdjs sees it. A bundler may have moved gcdjs away from its dependencies, so the main script and
  * the working directory are tried too. Throws the first failure if none of them has the package.
  */
@@ -20,6 +32,7 @@ export function requireOptional(name: string): unknown {
   const path = process.getBuiltinModule("node:path");
   const places = [() => base, () => process.argv.at(1), () => path.resolve("index.js")];
   const failures: unknown[] = [];
+  forgetLastStat();
   for (const place of places) {
     try {
       const from = place();

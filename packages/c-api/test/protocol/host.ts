@@ -108,6 +108,7 @@ export function createHost(self, words, atomics) {
       MessageChannel: function () {
         return { port1: createPort(self) };
       },
+      holdingPort: (port) => port,
       receiveMessageOnPort: (port) => port.receive(),
       run: (job) => host.jobs.run(job),
       taskOf: (job) => host.jobs.taskOf(job),
