@@ -292,5 +292,6 @@ export function createChannelSource(
   if (mustBeOpen) spi.resolveDescriptor("createSource", "channel", channel as spi.DescriptorLike);
   if (!isConnecting && !(ops & OP_CONNECT)) return new OpenChannelSource(channel, ops, queue);
   if (!(channel instanceof Socket)) return refuse("channel", "a net.Socket, for OP_CONNECT", channel);
+  if (channel.pending && !isConnecting) refuse("channel", "open or connecting, for OP_CONNECT", channel);
   return new ConnectingSource(channel, ops, queue);
 }
