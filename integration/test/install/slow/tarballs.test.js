@@ -65,7 +65,7 @@ test("the word count runs on an installed xdispatch", async () => {
   assert.match(output, /2 {2}be\n[^]*both ways agree/);
 });
 
-test("only descriptor sources need the optional dependency, and say so", async () => {
+test("sources work with the optional dependency and without", async () => {
   const outcomeWith = async (...flags) => {
     const project = (await install("c-api", ...flags)).withApp(["c-api"]);
     await project.assertRuns(["main.js"]);
@@ -73,7 +73,5 @@ test("only descriptor sources need the optional dependency, and say so", async (
   };
   const fired = { timer: "fired", data: "fired", signal: "fired", process: "fired", vnode: "fired", port: "fired" };
   assert.deepEqual(await outcomeWith(), { ...fired, read: "fired" });
-  const { read, ...others } = await outcomeWith("--omit=optional");
-  assert.deepEqual(others, fired);
-  assert.match(read, /^ERR_DISPATCH_UNSUPPORTED: .*npm install koffi/);
+  assert.deepEqual(await outcomeWith("--omit=optional"), { ...fired, read: "fired" });
 });
