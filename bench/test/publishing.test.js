@@ -48,11 +48,11 @@ test("publishing tunes, measures and writes, and keeps the rows that it did not 
   );
 });
 
-test("the warm-up lasts until the rate stops rising", async () => {
+test("the warm-up outlasts a flat start, and lasts until the rate stops rising", async () => {
   let time = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => time);
   onTestFinished(() => clock.mockRestore());
-  const rates = [10, 20, 19, 30, 31, 29, 1000];
+  const rates = [5, 5, 5, 5, 10, 20, 19, 30, 31, 29, 1000];
   expect(await untilSteady((ms) => ((time += ms), rates.shift()))).toBe(31);
   expect(rates).toEqual([1000]);
 });
