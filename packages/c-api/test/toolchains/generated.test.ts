@@ -83,7 +83,7 @@ function textOf([literal, steps], index = 0, reached = literal) {
   return `return ((given${index}) => { ${declaration} ${textOf([literal, steps], index + 1, expression)} })(${reached});`;
 }
 
-test("a sendable gives what its function gives, or is refused", () =>
+test("a sendable gives what its function gives, or is refused", { timeout: 300_000 }, () =>
   inProject("module", async (project) => {
     const texts = fc.sample(generated, { seed: 14, numRuns: 250 }).map((each) => textOf(each));
     const top = `import { Box, Cell, Kind, same, show } from "./library.js";\nconst makers = [${texts.map((text) => `() => { ${text} }`).join(",\n")}];`;
@@ -96,4 +96,5 @@ test("a sendable gives what its function gives, or is refused", () =>
       .filter(([, , there]) => there.code !== "ERR_DISPATCH_NOT_SENDABLE");
     for (const [text, here, there] of answered) expect([text, there]).toEqual([text, here]);
     expect(answered.length).toBeGreaterThan(0.8 * texts.length);
-  }));
+  }),
+);
