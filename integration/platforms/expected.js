@@ -6,41 +6,28 @@ const NO_PLUGIN = /Bun has no way to read captures\. Add the plugin of @gcdjs\/u
 const NO_TYPESCRIPT = "Node 20 runs no TypeScript";
 const NOT_BUNDLED = "it names other files by their paths";
 
-const onBun = {
-  "private-fields": /#private members, which gcdjs cannot read on Bun/,
-};
-
 export const expected = {
   node: { typescript: NO_TYPESCRIPT },
   deno: {
     this: /this cannot be read here.*Write const self = this/,
     "private-fields": /#private members, which gcdjs cannot read on Deno/,
   },
-  bun: {
-    ...onBun,
-    ...Object.fromEntries(
-      [
-        "captures",
-        "classes",
-        "commonjs",
-        "going-home",
-        "imports",
-        "per-thread",
-        "private-fields",
-        "this",
-        "typescript",
-      ].map((name) => [name, NO_PLUGIN]),
-    ),
-  },
-  "bun-preload": { ...onBun, commonjs: NO_PLUGIN },
-  "bun-build": {
-    ...onBun,
-    ...Object.fromEntries(
-      ["module-paths", "pipes", "sources", "standard-descriptors", "standard-streams"].map((name) => [
-        name,
-        NOT_BUNDLED,
-      ]),
-    ),
-  },
+  bun: Object.fromEntries(
+    [
+      "captures",
+      "classes",
+      "commonjs",
+      "going-home",
+      "imports",
+      "per-thread",
+      "private-fields",
+      "this",
+      "typescript",
+    ].map((name) => [name, NO_PLUGIN]),
+  ),
+  "bun-preload": { commonjs: NO_PLUGIN },
+  "bun-build": Object.fromEntries(
+    ["module-paths", "pipes", "sources", "standard-descriptors", "standard-streams"].map((name) => [name, NOT_BUNDLED]),
+  ),
   wine: { typescript: NO_TYPESCRIPT, signals: /SIGUSR2/ },
 };
