@@ -110,7 +110,7 @@ async function addPoolFile(compilation: Compilation, build: string): Promise<voi
 /** Next.js deploys only the files that it lists beside each route, and it cannot see that the runtime reads these. */
 function addToTraces(compilation: Compilation, assets: readonly string[]): void {
   const { Compilation, sources } = compilation.compiler.webpack;
-  const pathOf = (asset: string): string => join(compilation.getPath(compilation.options.output.path), asset);
+  const pathOf = (asset: string): string => join(compilation.options.output.path, asset);
   compilation.hooks.processAssets.tap({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE + 1 }, () => {
     for (const { name, source } of compilation.getAssets().filter((each) => each.name.endsWith(".nft.json"))) {
       const trace = JSON.parse(source.source().toString()) as { files: string[] };
