@@ -60,14 +60,16 @@ export function unlock(): void {
     state.depth--;
     return;
   }
-  if (state.outermost !== 0) {
-    while (addedShards.length !== 0) release(addedShards.pop() as number);
-    release(state.outermost);
-    state.outermost = 0;
-  }
+  if (state.outermost !== 0) releaseAll();
   // Last, so that an unlock which was cut short still shows.
   state.depth = 0;
   if (deferred.length !== 0) runDeferred();
+}
+
+function releaseAll(): void {
+  while (addedShards.length !== 0) release(addedShards.pop() as number);
+  release(state.outermost);
+  state.outermost = 0;
 }
 
 function runDeferred(): void {

@@ -2,7 +2,7 @@
 import type { RecordAddress } from "../memory/addresses.ts";
 import { words } from "../memory/arena.ts";
 import { Rec } from "../memory/layout.ts";
-import { holdsLock, holdsShardAlone, holdsShardOf, lock, lockShardAlone, unlock } from "../memory/lock.ts";
+import { holdsLock, holdsShardAlone, holdsShardOf, isThreaded, lock, lockShardAlone, unlock } from "../memory/lock.ts";
 import { addShardIfSharded, isFlagged, RecFlag, setFlag } from "./record.ts";
 
 /** The end of a job can dispose of a queue that has been released or is unreachable, which takes the lock. */
@@ -12,6 +12,11 @@ function isShardEnough(queue: RecordAddress): boolean {
 
 /** Takes as little as is needed to move the queue's jobs along. Nothing else may be changed before the `unlock`. */
 export function lockQueue(queue: RecordAddress): void {
+  if (isThreaded()) lockAmongThreads(queue);
+  else lock();
+}
+
+function lockAmongThreads(queue: RecordAddress): void {
   if (isFlagged(queue, RecFlag.Sharded) && lockShardAlone(queue)) {
     if (isShardEnough(queue)) return;
     unlock();
